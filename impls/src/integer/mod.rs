@@ -1,0 +1,206 @@
+//! The integers, Z.
+
+pub(crate) mod arithmetic;
+pub(crate) mod factor;
+pub(crate) mod primality;
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use bezout_traits::{
+    EuclideanDomain, GcdDomain, IntegralDomain, Monitor, Result, Ring, Split, UniqueFactorization,
+    Xgcd, derive_ring,
+};
+use derive_more::{AsRef, From, Into};
+use num_bigint::{BigInt, BigUint, Sign};
+
+use crate::conveniences::conveniences;
+use crate::zx;
+
+/// An integer of any size: a [`BigInt`] with faster products, gcds and printing.
+///
+/// The canonical associate is not negative, and a remainder lies in `0..abs(divisor)`. So `/` and
+/// `%` are Rust's `div_euclid` and `rem_euclid`.
+///
+/// Primality is decided by the Baillie-PSW test, which is proven only below 2^64. No composite
+/// is known to pass it.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, AsRef, From, Into)]
+pub struct Integer(pub(crate) BigInt);
+
+impl Integer {
+    /// The absolute value.
+    pub fn magnitude(&self) -> &BigUint {
+        self.0.magnitude()
+    }
+
+    /// Whether it is below 0.
+    pub fn is_negative(&self) -> bool {
+        self.0.sign() == Sign::Minus
+    }
+
+    /// Whether it is above 0.
+    pub fn is_positive(&self) -> bool {
+        self.0.sign() == Sign::Plus
+    }
+
+    /// The integer nearest to `self / divisor`, with halves going toward minus infinity.
+    ///
+    /// It panics if `divisor` is 0.
+    pub fn div_nearest(&self, divisor: &Self) -> Self {
+        let (quotient, remainder) = self.div_rem(divisor);
+        match (remainder.magnitude() << 1_u8).cmp(divisor.magnitude()) {
+            Ordering::Greater | Ordering::Equal if divisor.is_negative() => quotient - 1,
+            Ordering::Greater => quotient + 1,
+            _ => quotient,
+        }
+    }
+}
+
+impl From<BigUint> for Integer {
+    fn from(n: BigUint) -> Self {
+        Self(n.into())
+    }
+}
+
+impl From<&BigInt> for Integer {
+    fn from(n: &BigInt) -> Self {
+        Self(n.clone())
+    }
+}
+
+impl Ring for Integer {
+    type Context = ();
+
+    fn context(&self) {}
+
+    fn from_integer(n: &BigInt, (): &()) -> Self {
+        Self(n.clone())
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        Self(&self.0 + &other.0)
+    }
+
+    fn negated(&self) -> Self {
+        Self(-&self.0)
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        Self(arithmetic::multiply(&self.0, &other.0))
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        Self(&self.0 - &other.0)
+    }
+
+    fn add_in_place(&mut self, other: &Self) {
+        self.0 += &other.0;
+    }
+
+    fn subtract_in_place(&mut self, other: &Self) {
+        self.0 -= &other.0;
+    }
+
+    fn is_zero(&self) -> bool {
+        self.0.sign() == Sign::NoSign
+    }
+
+    fn is_one(&self) -> bool {
+        self.0 == BigInt::ONE
+    }
+
+    fn characteristic((): &()) -> Option<BigUint> {
+        Some(BigUint::ZERO)
+    }
+
+    fn to_integer(&self) -> Option<BigInt> {
+        Some(self.0.clone())
+    }
+
+    fn compare(&self, other: &Self) -> Ordering {
+        self.cmp(other)
+    }
+
+    fn polynomial_product(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        zx::product(left, right)
+    }
+}
+
+impl IntegralDomain for Integer {
+    fn normalizing_unit(&self) -> Self {
+        Self::from(if self.is_negative() { -1 } else { 1 })
+    }
+
+    fn is_unit(&self) -> bool {
+        *self.magnitude() == BigUint::ONE
+    }
+}
+
+impl GcdDomain for Integer {
+    fn gcd(&self, other: &Self) -> Self {
+        arithmetic::gcd(self.magnitude(), other.magnitude()).into()
+    }
+}
+
+impl EuclideanDomain for Integer {
+    type Size = BigUint;
+
+    fn size(&self) -> BigUint {
+        self.magnitude().clone()
+    }
+
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, remainder) = arithmetic::div_rem_euclid(&self.0, &divisor.0);
+        (Self(quotient), Self(remainder))
+    }
+
+    fn xgcd(&self, other: &Self) -> Xgcd<Self> {
+        arithmetic::xgcd(&self.0, &other.0).map(Self)
+    }
+
+    fn power_remainder(&self, exponent: &BigUint, modulus: &Self) -> Self {
+        let base = self.remainder(modulus);
+        arithmetic::power_mod(base.magnitude(), exponent, modulus.magnitude()).into()
+    }
+
+    fn has_unique_remainders((): &()) -> bool {
+        true
+    }
+
+    fn residue_count(&self) -> Option<BigUint> {
+        Some(self.size())
+    }
+
+    fn residue_at(&self, index: &BigUint) -> Option<Self> {
+        (index < self.magnitude()).then(|| index.clone().into())
+    }
+
+    fn residue_characteristic(&self) -> Option<BigUint> {
+        Some(self.size())
+    }
+}
+
+impl UniqueFactorization for Integer {
+    fn split(&self, monitor: &Monitor) -> Result<Split<Self>> {
+        factor::split(self.magnitude(), monitor)
+    }
+
+    fn test_irreducible(&self, _: &Monitor) -> Result<bool> {
+        Ok(primality::is_prime(self.magnitude()))
+    }
+}
+
+derive_ring!(Integer: EuclideanDomain, own GcdDomain);
+conveniences!([] Integer);
+
+impl fmt::Display for Integer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad_integral(!self.is_negative(), "", &arithmetic::to_decimal(self.magnitude()))
+    }
+}
+
+impl fmt::Debug for Integer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

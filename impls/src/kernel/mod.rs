@@ -1,0 +1,1 @@
+//! Fast polynomial algorithms, written once over a private interface to packed coefficients.

@@ -1,0 +1,58 @@
+//! The rings of Bezout, and the fast algorithms behind them.
+//!
+//! Use them through the `bezout` crate.
+
+mod conveniences;
+
+mod extension;
+
+mod fraction;
+
+mod gaussian;
+
+mod integer;
+
+mod kernel;
+
+mod number_field;
+
+mod poly;
+
+mod quotient;
+
+mod random;
+
+mod rational;
+
+mod residue;
+
+mod syntax;
+
+mod zx;
+
+pub use extension::{
+    Extension, ExtensionField, FpQuotient, Fq, IrreducibleModulus, PolyModulus, TypeCoefficients,
+    TypeIrreducible, TypePolynomial,
+};
+
+pub use fraction::Fraction;
+
+pub use gaussian::Gaussian;
+
+pub use integer::Integer;
+
+pub use poly::{FactorPolynomials, Poly, PolyRing};
+
+pub use quotient::{AnyIdeal, IdealKind, PrimeIdeal, Quotient, QuotientField, QuotientRing};
+
+pub use rational::Rational;
+
+pub use residue::{
+    Fp, Modulus, PrimeModulus, Residue, TypeModulus, TypeNumber, TypePrime, WordModulus, WordPrime,
+    Zn,
+};
+
+#[doc(hidden)]
+pub use residue::literal;
+
+pub use typenum;

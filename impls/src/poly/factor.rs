@@ -1,0 +1,93 @@
+//! Gauss's theorem: if `R` has unique factorization, so has `R[x]`.
+
+use bezout_traits::{
+    FactorError, Monitor, Result, Split, Step, UniqueFactorization, factor_with, general,
+};
+
+use super::Poly;
+
+/// A coefficient ring that can split its polynomials, which makes `Poly<Self>` factor.
+///
+/// Factoring in `R` gives no algorithm for `R[x]` by itself, so a ring opts in. For a finite
+/// field, [`Poly::split_over_finite_field`] is the whole implementation.
+#[diagnostic::on_unimplemented(
+    message = "polynomials over `{Self}` do not factor",
+    note = "write `impl FactorPolynomials for {Self}` with `split_polynomial`",
+    note = "for a finite field its body is `polynomial.split_over_finite_field(monitor)`"
+)]
+pub trait FactorPolynomials: UniqueFactorization {
+    /// Splits a primitive, canonical polynomial of degree 2 or more, which need not be square-free.
+    ///
+    /// The rules are those of [`UniqueFactorization::split`].
+    fn split_polynomial(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<Split<Poly<Self>>>;
+
+    /// Whether a primitive, canonical polynomial of degree 2 or more is irreducible.
+    ///
+    /// Override it where that is quicker to decide than to split.
+    fn test_polynomial_irreducible(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<bool> {
+        general::is_irreducible_by_splitting(polynomial, monitor)
+    }
+}
+
+impl<R: FactorPolynomials> UniqueFactorization for Poly<R> {
+    fn split(&self, monitor: &Monitor) -> Result<Split<Self>> {
+        let content = self.content();
+        if !content.is_one() {
+            return self.split_off_content(&content, monitor);
+        }
+        match self.degree() {
+            Some(1) => Ok(Split::Irreducible),
+            _ => R::split_polynomial(self, monitor),
+        }
+    }
+
+    fn test_irreducible(&self, monitor: &Monitor) -> Result<bool> {
+        match self.coefficients() {
+            [constant] => constant.test_irreducible(monitor),
+            _ if !self.content().is_one() => Ok(false),
+            [_, _] => Ok(true),
+            _ => R::test_polynomial_irreducible(self, monitor),
+        }
+    }
+}
+
+impl<R: FactorPolynomials> Poly<R> {
+    fn split_off_content(&self, content: &R, monitor: &Monitor) -> Result<Split<Self>> {
+        monitor.record(|| Step::note(format!("The content is `{content}`.")));
+        let ((unit, primes), mut rest) = match factor_with(content, &monitor.without_steps()) {
+            Ok(factorization) => (factorization.into_parts(), Vec::new()),
+            Err(FactorError::Stopped(partial)) => {
+                ((partial.unit, partial.primes), partial.unfactored)
+            }
+            Err(error) => return Err(error.into()),
+        };
+        rest.push((unit, 1));
+        let constants = |powers: Vec<(R, u64)>| {
+            powers.into_iter().map(|(value, exponent)| (self.ring.constant(value), exponent))
+        };
+        Ok(Split::Product {
+            primes: constants(primes).collect(),
+            rest: constants(rest).chain([(self.primitive_part(), 1)]).collect(),
+        })
+    }
+
+    /// The distinct roots in `R`, in the order of [`Ring::compare`](bezout_traits::Ring::compare). It fails on 0.
+    pub fn roots(&self) -> Result<Vec<R>> {
+        self.roots_with(&Monitor::new())
+    }
+
+    /// [`roots`](Self::roots) under a monitor.
+    pub fn roots_with(&self, monitor: &Monitor) -> Result<Vec<R>> {
+        if self.is_zero() {
+            return Err(bezout_traits::Error::no_answer("every element is a root of 0"));
+        }
+        let factorization = factor_with(&self.primitive_part(), monitor)?;
+        let root = |prime: &Self| match prime.coefficients() {
+            [constant, leading] => constant.negated().exact_div(leading).ok(),
+            _ => None,
+        };
+        let mut roots: Vec<R> = factorization.primes().filter_map(root).collect();
+        roots.sort_by(R::compare);
+        Ok(roots)
+    }
+}

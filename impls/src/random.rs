@@ -1,0 +1,35 @@
+//! Seeded randomness. No answer may depend on it, only the time taken.
+
+use num_bigint::BigUint;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+
+/// A generator whose stream is fixed by its seed, on every platform.
+#[derive(Clone, Debug)]
+pub(crate) struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    pub(crate) fn new(seed: u64) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(seed))
+    }
+
+    pub(crate) fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// A number below `bound`, which is not 0.
+    pub(crate) fn below(&mut self, bound: u64) -> u64 {
+        ((u128::from(self.word()) * u128::from(bound)) >> 64) as u64
+    }
+
+    /// A number below 2^`bits`.
+    pub(crate) fn bits(&mut self, bits: u64) -> BigUint {
+        let digits = bits.div_ceil(32);
+        BigUint::new((0..digits).map(|_| self.0.next_u32()).collect()) >> (digits * 32 - bits)
+    }
+
+    /// A number below `bound`, which is not 0.
+    pub(crate) fn below_big(&mut self, bound: &BigUint) -> BigUint {
+        self.bits(bound.bits() + 32) % bound
+    }
+}

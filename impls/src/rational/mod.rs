@@ -1,0 +1,213 @@
+//! The rationals, Q.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use bezout_traits::{
+    DivisionError, Error, Field, GcdDomain, Result, Ring, derive_ring, derive_ring_part,
+};
+use derive_more::{AsRef, Into};
+use num_bigint::{BigInt, BigUint, Sign};
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
+use crate::Integer;
+use crate::conveniences::conveniences;
+use crate::integer::arithmetic::{self, multiply};
+
+/// A rational number in lowest terms: a [`BigRational`] with a faster gcd under it.
+#[derive(Clone, Default, PartialOrd, Ord, AsRef, Into)]
+pub struct Rational(BigRational);
+
+fn common_divisor(left: &BigInt, right: &BigInt) -> BigInt {
+    if *right == BigInt::ONE {
+        return BigInt::ONE;
+    }
+    arithmetic::gcd(left.magnitude(), right.magnitude()).into()
+}
+
+fn cancel(n: &BigInt, divisor: &BigInt) -> BigInt {
+    if *divisor == BigInt::ONE { n.clone() } else { arithmetic::div_rem_euclid(n, divisor).0 }
+}
+
+impl Rational {
+    /// `numerator / denominator`, or an error if the denominator is 0.
+    pub fn new(numerator: impl Into<Integer>, denominator: impl Into<Integer>) -> Result<Self> {
+        let (numerator, denominator) = (numerator.into().0, denominator.into().0);
+        match denominator.sign() {
+            Sign::NoSign => Err(DivisionError::ByZero.into()),
+            Sign::Minus => Ok(Self::reduced(-numerator, -denominator)),
+            Sign::Plus => Ok(Self::reduced(numerator, denominator)),
+        }
+    }
+
+    /// For a positive denominator.
+    pub(crate) fn reduced(numerator: BigInt, denominator: BigInt) -> Self {
+        let gcd = common_divisor(&numerator, &denominator);
+        if gcd == BigInt::ONE {
+            return Self::coprime(numerator, denominator);
+        }
+        Self::coprime(cancel(&numerator, &gcd), cancel(&denominator, &gcd))
+    }
+
+    /// For a positive denominator with no factor in common with the numerator.
+    pub(crate) fn coprime(numerator: BigInt, denominator: BigInt) -> Self {
+        Self(BigRational::new_raw(numerator, denominator))
+    }
+
+    /// The numerator, which has the sign.
+    pub fn numerator(&self) -> &BigInt {
+        self.0.numer()
+    }
+
+    /// The denominator, which is positive.
+    pub fn denominator(&self) -> &BigInt {
+        self.0.denom()
+    }
+
+    /// The greatest integer that is not above it.
+    pub fn floor(&self) -> Integer {
+        Integer(arithmetic::div_rem_euclid(self.numerator(), self.denominator()).0)
+    }
+
+    /// The nearest floating-point number.
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64().unwrap_or(f64::NAN)
+    }
+}
+
+impl From<BigRational> for Rational {
+    /// Panics on a denominator of 0, which only `Ratio::new_raw` can make.
+    fn from(ratio: BigRational) -> Self {
+        let (numerator, denominator) = ratio.into_raw();
+        Self::new(numerator, denominator).expect("the denominator of a ratio is not 0")
+    }
+}
+
+impl From<Integer> for Rational {
+    fn from(n: Integer) -> Self {
+        Self::coprime(n.0, BigInt::ONE)
+    }
+}
+
+impl From<BigInt> for Rational {
+    fn from(n: BigInt) -> Self {
+        Self::coprime(n, BigInt::ONE)
+    }
+}
+
+impl TryFrom<f64> for Rational {
+    type Error = Error;
+
+    /// The exact value of a finite number: 0.1 is not 1/10.
+    fn try_from(float: f64) -> Result<Self> {
+        let ratio = BigRational::from_float(float);
+        ratio.map(Self).ok_or_else(|| Error::malformed(format!("{float} is not a rational number")))
+    }
+}
+
+// `Ratio` compares and hashes by continued fractions; in lowest terms the parts suffice.
+impl PartialEq for Rational {
+    fn eq(&self, other: &Self) -> bool {
+        self.numerator() == other.numerator() && self.denominator() == other.denominator()
+    }
+}
+
+impl Eq for Rational {}
+
+impl Hash for Rational {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.numerator(), self.denominator()).hash(state);
+    }
+}
+
+impl Ring for Rational {
+    type Context = ();
+
+    fn context(&self) {}
+
+    fn from_integer(n: &BigInt, (): &()) -> Self {
+        n.clone().into()
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        if self.0.is_integer() && other.0.is_integer() {
+            return (self.numerator() + other.numerator()).into();
+        }
+        // Henrici: only a factor that the denominators share can cancel.
+        let shared = common_divisor(self.denominator(), other.denominator());
+        let (left, right) =
+            (cancel(self.denominator(), &shared), cancel(other.denominator(), &shared));
+        let numerator = multiply(self.numerator(), &right) + multiply(other.numerator(), &left);
+        let gcd = common_divisor(&numerator, &shared);
+        Self::coprime(cancel(&numerator, &gcd), multiply(&left, &cancel(other.denominator(), &gcd)))
+    }
+
+    fn negated(&self) -> Self {
+        Self(-&self.0)
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        if self.0.is_integer() && other.0.is_integer() {
+            return multiply(self.numerator(), other.numerator()).into();
+        }
+        let first = common_divisor(self.numerator(), other.denominator());
+        let second = common_divisor(other.numerator(), self.denominator());
+        Self::coprime(
+            multiply(&cancel(self.numerator(), &first), &cancel(other.numerator(), &second)),
+            multiply(&cancel(self.denominator(), &second), &cancel(other.denominator(), &first)),
+        )
+    }
+
+    fn is_zero(&self) -> bool {
+        self.numerator().sign() == Sign::NoSign
+    }
+
+    fn pow_big(&self, exponent: &BigUint) -> Self {
+        let power = |n: &BigInt| Integer::from(n).pow_big(exponent).0;
+        Self::coprime(power(self.numerator()), power(self.denominator()))
+    }
+
+    fn characteristic((): &()) -> Option<BigUint> {
+        Some(BigUint::ZERO)
+    }
+
+    fn to_integer(&self) -> Option<BigInt> {
+        self.0.is_integer().then(|| self.numerator().clone())
+    }
+
+    fn compare(&self, other: &Self) -> Ordering {
+        multiply(self.numerator(), other.denominator())
+            .cmp(&multiply(other.numerator(), self.denominator()))
+    }
+}
+
+impl GcdDomain for Rational {
+    derive_ring_part!(field_gcd);
+}
+
+impl Field for Rational {
+    fn inverse(&self) -> Option<Self> {
+        (!self.is_zero()).then(|| Self(self.0.recip()))
+    }
+}
+
+derive_ring!(Rational: Field, own GcdDomain);
+conveniences!([] Rational);
+
+impl fmt::Display for Rational {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = arithmetic::to_decimal(self.numerator().magnitude());
+        if !self.0.is_integer() {
+            text = text + "/" + &arithmetic::to_decimal(self.denominator().magnitude());
+        }
+        formatter.pad_integral(self.numerator().sign() != Sign::Minus, "", &text)
+    }
+}
+
+impl fmt::Debug for Rational {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

@@ -1,0 +1,130 @@
+//! Inverses, powers and linear equations modulo an element.
+
+use std::fmt::{self, Debug, Display};
+
+use num_bigint::{BigInt, Sign};
+
+use super::working;
+use crate::text::{brief, product};
+use crate::{Error, EuclideanDomain, Monitor, Result, Step, Xgcd};
+
+/// The elements congruent to `residue` modulo `modulus`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, derive_more::Display)]
+#[display("{residue} (mod {modulus})")]
+pub struct Congruence<R> {
+    /// One element of the class.
+    pub residue: R,
+    /// The modulus. Modulo 0, the class has one element.
+    pub modulus: R,
+}
+
+impl<R: EuclideanDomain> Congruence<R> {
+    /// The class of `residue`, with a canonical modulus and a reduced residue.
+    pub fn new(residue: &R, modulus: &R) -> Self {
+        Self { residue: reduce(residue, modulus), modulus: modulus.normalize() }
+    }
+}
+
+/// An element that has no inverse, with the witness.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NotInvertible<R> {
+    /// The element.
+    pub element: R,
+    /// The modulus.
+    pub modulus: R,
+    /// Their gcd, which is no unit.
+    pub gcd: R,
+}
+
+impl<R: Display> Display for NotInvertible<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [element, modulus, gcd] = [&self.element, &self.modulus, &self.gcd].map(brief);
+        write!(formatter, "{element} has no inverse modulo {modulus}: both are divisible by {gcd}")
+    }
+}
+
+impl<R: Debug + Display> std::error::Error for NotInvertible<R> {}
+
+impl<R: Display> From<NotInvertible<R>> for Error {
+    fn from(error: NotInvertible<R>) -> Self {
+        Self::no_answer(error.to_string())
+    }
+}
+
+/// The residue of `element`: its remainder by the canonical associate of `modulus`, or itself modulo 0.
+pub fn reduce<R: EuclideanDomain>(element: &R, modulus: &R) -> R {
+    if modulus.is_zero() { element.clone() } else { element.remainder(&modulus.normalize()) }
+}
+
+/// The residue `x` with `element*x ≡ 1` modulo `modulus`.
+pub fn inverse_mod<R: EuclideanDomain>(element: &R, modulus: &R) -> Result<R, NotInvertible<R>> {
+    inverse_mod_with(element, modulus, None)
+}
+
+pub(crate) fn inverse_mod_with<R: EuclideanDomain>(
+    element: &R,
+    modulus: &R,
+    recorder: Option<&Monitor>,
+) -> Result<R, NotInvertible<R>> {
+    let Xgcd { gcd, s, .. } = working::xgcd(element, modulus, recorder);
+    if !gcd.is_one() {
+        return Err(NotInvertible { element: element.clone(), modulus: modulus.clone(), gcd });
+    }
+    let inverse = reduce(&s, modulus);
+    working::record(recorder, || {
+        [
+            Step::note(format!("Read that modulo `{modulus}`:")),
+            Step::congruence(product([&inverse, element]), &gcd, modulus),
+        ]
+    });
+    Ok(inverse)
+}
+
+/// The residue of a power. A negative exponent needs an invertible base; the modulus may not be 0.
+pub fn power_mod<R: EuclideanDomain>(base: &R, exponent: &BigInt, modulus: &R) -> Result<R> {
+    if modulus.is_zero() {
+        return Err(Error::no_answer("a modular power needs a modulus that is not 0"));
+    }
+    let modulus = modulus.normalize();
+    Ok(match exponent.sign() {
+        Sign::Minus => inverse_mod(base, &modulus)?.power_remainder(exponent.magnitude(), &modulus),
+        _ => base.power_remainder(exponent.magnitude(), &modulus),
+    })
+}
+
+/// All `x` with `a*x ≡ b` modulo `modulus`: one class modulo `modulus / gcd(a, modulus)`.
+pub fn solve_congruence<R: EuclideanDomain>(a: &R, b: &R, modulus: &R) -> Result<Congruence<R>> {
+    solve_congruence_with(a, b, modulus, None)
+}
+
+pub(crate) fn solve_congruence_with<R: EuclideanDomain>(
+    a: &R,
+    b: &R,
+    modulus: &R,
+    recorder: Option<&Monitor>,
+) -> Result<Congruence<R>> {
+    let Xgcd { gcd, s, .. } = working::xgcd(a, modulus, recorder);
+    if gcd.is_zero() && b.is_zero() {
+        return Ok(Congruence::new(b, &R::one_in(&b.context())));
+    }
+    let Ok(multiple) = b.exact_div(&gcd) else {
+        let [a, b, modulus, gcd] = [a, b, modulus, &gcd].map(brief);
+        return Err(Error::no_answer(format!(
+            "no multiple of {a} is congruent to {b} modulo {modulus}: \
+             their gcd {gcd} does not divide {b}"
+        )));
+    };
+    let period = modulus.exact_div(&gcd)?;
+    let solution = Congruence::new(&multiple.times(&s), &period);
+    working::record(recorder, || {
+        [
+            Step::note("Divide the right side and the modulus by the gcd:"),
+            Step::equation(b, product([&multiple, &gcd])),
+            Step::equation(modulus, product([&period, &gcd])),
+            Step::note("Multiply by the cofactor, and reduce:"),
+            Step::congruence(product([&multiple, &s]), &solution.residue, &solution.modulus),
+        ]
+    });
+    Ok(solution)
+}

@@ -1,0 +1,122 @@
+//! The Chinese remainder theorem, for moduli coprime or not.
+
+use std::fmt::{self, Debug, Display};
+
+use super::working;
+use crate::text::{brief, product, sum};
+use crate::{Congruence, Error, EuclideanDomain, Monitor, Step, Xgcd, divides, reduce};
+
+/// Two congruences of a system that contradict each other.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Inconsistent<R> {
+    /// Their places in the system, counted from 0.
+    pub indices: [usize; 2],
+    /// The two, as they were given.
+    pub congruences: Box<[Congruence<R>; 2]>,
+    /// The gcd of their moduli, modulo which their residues differ.
+    pub gcd: R,
+}
+
+impl<R: Display> Display for Inconsistent<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [first, second] = self.indices.map(|index| index + 1);
+        let [left, right] = self.congruences.each_ref().map(brief);
+        let gcd = brief(&self.gcd);
+        write!(
+            formatter,
+            "congruences {first} and {second} clash: {left} and {right} differ modulo {gcd}"
+        )
+    }
+}
+
+/// Why a system of congruences has no solution to return.
+#[derive(Clone, Debug, PartialEq, Eq, derive_more::Display)]
+#[non_exhaustive]
+pub enum CrtError<R> {
+    /// Two congruences contradict each other.
+    #[display("{_0}")]
+    #[display(bound(R: Display))]
+    Inconsistent(Inconsistent<R>),
+    /// The system is empty, so it holds no context to build its solution, 0 modulo 1, from.
+    #[display("the system of congruences is empty")]
+    Empty,
+}
+
+impl<R: Debug + Display> std::error::Error for CrtError<R> {}
+
+impl<R: Display> From<CrtError<R>> for Error {
+    fn from(error: CrtError<R>) -> Self {
+        match error {
+            CrtError::Inconsistent(_) => Self::no_answer(error.to_string()),
+            CrtError::Empty => Self::malformed(error.to_string()),
+        }
+    }
+}
+
+/// The common solutions of a system of congruences: one class modulo the lcm of the moduli.
+pub fn crt<R: EuclideanDomain>(system: &[Congruence<R>]) -> Result<Congruence<R>, CrtError<R>> {
+    merge_in_turn(system, None)
+}
+
+pub(crate) fn merge_in_turn<R: EuclideanDomain>(
+    system: &[Congruence<R>],
+    recorder: Option<&Monitor>,
+) -> Result<Congruence<R>, CrtError<R>> {
+    let first = system.first().ok_or(CrtError::Empty)?;
+    let mut merged = Congruence::new(&first.residue, &first.modulus);
+    for (index, next) in system.iter().enumerate().skip(1) {
+        merged = merge(&merged, next, recorder)
+            .ok_or_else(|| CrtError::Inconsistent(clash(system, index)))?;
+    }
+    Ok(merged)
+}
+
+fn merge<R: EuclideanDomain>(
+    left: &Congruence<R>,
+    right: &Congruence<R>,
+    recorder: Option<&Monitor>,
+) -> Option<Congruence<R>> {
+    let Xgcd { gcd, s, t } = left.modulus.xgcd(&right.modulus);
+    let gap = right.residue.minus(&left.residue);
+    if gcd.is_zero() {
+        return gap.is_zero().then(|| left.clone());
+    }
+    let multiple = gap.exact_div(&gcd).ok()?;
+    let period = right.modulus.exact_div(&gcd).ok()?;
+    let stride = reduce(&multiple.times(&s), &period);
+    let residue = stride.times(&left.modulus) + &left.residue;
+    let merged = Congruence::new(&residue, &period.times(&left.modulus));
+    working::record(recorder, || {
+        let (m, n) = (&left.modulus, &right.modulus);
+        let (a, b) = (&left.residue, &right.residue);
+        [
+            Step::note(format!("Merge `{a}` modulo `{m}` with `{b}` modulo `{n}`:")),
+            Step::equation(&gcd, sum([product([&s, m]), product([&t, n])])),
+            Step::equation(sum([b, &a.negated()]), product([&multiple, &gcd])),
+            Step::congruence(
+                sum([a.to_string(), product([&multiple, &s, m])]),
+                &merged.residue,
+                &merged.modulus,
+            ),
+        ]
+    });
+    Some(merged)
+}
+
+/// In a principal ideal domain, a congruence that fits each earlier one fits them all together.
+fn clash<R: EuclideanDomain>(system: &[Congruence<R>], index: usize) -> Inconsistent<R> {
+    let later = &system[index];
+    system[..index]
+        .iter()
+        .enumerate()
+        .find_map(|(earlier_index, earlier)| {
+            let gcd = earlier.modulus.gcd(&later.modulus);
+            (!divides(&gcd, &later.residue.minus(&earlier.residue))).then(|| Inconsistent {
+                indices: [earlier_index, index],
+                congruences: Box::new([earlier.clone(), later.clone()]),
+                gcd,
+            })
+        })
+        .expect("the ring breaks a law: congruences that agree in pairs must agree together")
+}

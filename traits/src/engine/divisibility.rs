@@ -1,0 +1,31 @@
+//! Divisors, associates, gcds and lcms.
+
+use crate::{EuclideanDomain, GcdDomain, IntegralDomain, Xgcd};
+
+/// Whether `element` is a multiple of `divisor`. Only 0 is a multiple of 0.
+pub fn divides<R: IntegralDomain>(divisor: &R, element: &R) -> bool {
+    element.is_zero() || element.exact_div(divisor).is_ok()
+}
+
+/// Whether `a` and `b` differ by a unit factor.
+pub fn are_associates<R: IntegralDomain>(a: &R, b: &R) -> bool {
+    divides(a, b) && divides(b, a)
+}
+
+/// The canonical greatest common divisor, with gcd(0, 0) = 0.
+pub fn gcd<R: GcdDomain>(a: &R, b: &R) -> R {
+    a.gcd(b)
+}
+
+/// The canonical least common multiple, which is 0 if either is.
+pub fn lcm<R: GcdDomain>(a: &R, b: &R) -> R {
+    match a.exact_div(&a.gcd(b)) {
+        Ok(cofactor) => (cofactor * b).normalize(),
+        Err(_) => R::zero_in(&a.context()),
+    }
+}
+
+/// The canonical gcd with the cofactors of the classical algorithm: `gcd = s*a + t*b`.
+pub fn xgcd<R: EuclideanDomain>(a: &R, b: &R) -> Xgcd<R> {
+    a.xgcd(b)
+}

@@ -1,0 +1,11 @@
+//! The algorithms that every ring shares.
+
+pub(crate) mod congruence;
+pub(crate) mod crt;
+pub(crate) mod divisibility;
+pub mod euclid;
+pub(crate) mod factor;
+pub(crate) mod factorization;
+pub(crate) mod power;
+pub(crate) mod squarefree;
+pub(crate) mod working;

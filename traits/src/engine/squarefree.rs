@@ -1,0 +1,72 @@
+//! Square-free decomposition.
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Display};
+
+use super::factorization::multiply_out;
+use crate::text::{power_product, write_padded};
+use crate::{Error, IntegralDomain, Monitor, Result, UniqueFactorization, factor_with};
+
+/// A unit times powers of canonical, square-free, pairwise coprime parts.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct SquarefreeParts<R> {
+    /// The unit.
+    pub unit: R,
+    /// The product of the primes of each multiplicity that occurs, by rising multiplicity.
+    pub parts: Vec<(R, u64)>,
+}
+
+impl<R: IntegralDomain> SquarefreeParts<R> {
+    /// Tidies square-free, coprime `powers` whose product is an associate of `element`.
+    pub fn new(element: &R, powers: Vec<(R, u64)>) -> Result<Self> {
+        let one = R::one_in(&element.context());
+        let mut by_exponent = BTreeMap::new();
+        for (base, exponent) in powers.into_iter().filter(|power| !power.0.is_unit()) {
+            *by_exponent.entry(exponent).or_insert_with(|| one.clone()) *= base;
+        }
+        let parts: Vec<_> =
+            by_exponent.into_iter().map(|(exponent, part)| (part.normalize(), exponent)).collect();
+        Ok(Self { unit: element.exact_div(&multiply_out(one, &parts))?, parts })
+    }
+}
+
+impl<R: Display> Display for SquarefreeParts<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_padded(formatter, &power_product(&self.unit, &self.parts))
+    }
+}
+
+/// Groups the primes of `element` by multiplicity, without finding them if the ring can. It fails on 0.
+pub fn squarefree<R: UniqueFactorization>(element: &R) -> Result<SquarefreeParts<R>> {
+    squarefree_with(element, &Monitor::new())
+}
+
+/// [`squarefree`] under a monitor.
+pub fn squarefree_with<R: UniqueFactorization>(
+    element: &R,
+    monitor: &Monitor,
+) -> Result<SquarefreeParts<R>> {
+    if element.is_zero() {
+        return Err(Error::no_answer("0 has no square-free decomposition"));
+    }
+    let powers = match element.is_unit() {
+        true => Vec::new(),
+        false => element.normalize().split_squarefree(monitor)?,
+    };
+    SquarefreeParts::new(element, powers)
+}
+
+/// Whether no square of a prime divides `element`. The units are square-free, and 0 is not.
+pub fn is_squarefree<R: UniqueFactorization>(element: &R) -> Result<bool> {
+    Ok(!element.is_zero() && squarefree(element)?.parts.iter().all(|part| part.1 == 1))
+}
+
+/// The default of [`UniqueFactorization::split_squarefree`].
+pub fn squarefree_by_factoring<R: UniqueFactorization>(
+    element: &R,
+    monitor: &Monitor,
+) -> Result<Vec<(R, u64)>> {
+    let (_, primes) = factor_with(element, &monitor.without_steps())?.into_parts();
+    Ok(SquarefreeParts::new(element, primes)?.parts)
+}

@@ -1,0 +1,89 @@
+//! What can go wrong.
+
+use derive_more::Display;
+
+/// A result whose error is, by default, this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why there is no result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The question is well posed and has no answer: `factor(0)`, the inverse of 2 modulo 6.
+    NoAnswer,
+    /// The input is malformed: unreadable text, a ragged matrix, a composite modulus for a field.
+    Malformed,
+    /// The ring lacks what the operation needs: listing the residues of an infinite ring.
+    Unsupported,
+    /// The work is past a limit of size.
+    Limit,
+    /// A [`Monitor`](crate::Monitor) was stopped, or ran out of time.
+    Stopped,
+}
+
+/// An error, with its kind and a message that names the cause.
+#[derive(Clone, Debug, PartialEq, Eq, Display, derive_more::Error)]
+#[display("{message}")]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+impl Error {
+    /// An error of any kind.
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+
+    /// An error of kind [`ErrorKind::NoAnswer`].
+    pub fn no_answer(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::NoAnswer, message)
+    }
+
+    /// An error of kind [`ErrorKind::Malformed`].
+    pub fn malformed(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Malformed, message)
+    }
+
+    /// An error of kind [`ErrorKind::Unsupported`].
+    pub fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Unsupported, message)
+    }
+
+    /// An error of kind [`ErrorKind::Limit`].
+    pub fn limit(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Limit, message)
+    }
+
+    /// Why there is no result.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
+
+/// Why an exact division has no result. It holds no text, so a failed trial division is cheap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, derive_more::Error)]
+#[non_exhaustive]
+pub enum DivisionError {
+    /// The divisor is zero.
+    #[display("division by zero")]
+    ByZero,
+    /// The dividend is no multiple of the divisor.
+    #[display("the division is not exact")]
+    Inexact,
+    /// The divisor is a zero divisor, so there is no quotient or more than one.
+    #[display("division by a zero divisor")]
+    ZeroDivisor,
+    /// The ring cannot tell.
+    #[display("this ring does not define that division")]
+    Unsupported,
+}
+
+impl From<DivisionError> for Error {
+    fn from(error: DivisionError) -> Self {
+        match error {
+            DivisionError::Unsupported => Self::unsupported(error.to_string()),
+            _ => Self::no_answer(error.to_string()),
+        }
+    }
+}

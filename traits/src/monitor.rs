@@ -1,0 +1,121 @@
+//! Watching and stopping long work.
+
+use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use crate::{Error, ErrorKind, Result, Step};
+
+/// How far a stage of a long computation has come.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is running, such as "quadratic sieve".
+    pub stage: &'static str,
+    /// What is counted, such as "relations".
+    pub unit: &'static str,
+    /// How many are done.
+    pub done: u64,
+    /// How many the stage expects to need.
+    pub total: u64,
+}
+
+type ProgressCallback = Arc<dyn Fn(&Progress) + Send + Sync>;
+
+/// A handle on long work: it stops it, hears of its progress, and collects its worked steps.
+///
+/// Clones share their state, so one thread can stop what another computes.
+#[derive(Clone, Default)]
+pub struct Monitor {
+    stopped: Arc<AtomicBool>,
+    deadline: Option<Instant>,
+    on_progress: Option<ProgressCallback>,
+    steps: Option<Arc<Mutex<Vec<Step>>>>,
+}
+
+impl Monitor {
+    /// A monitor that lets the work run to its end, unobserved.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops the work once `timeout` has passed, counted from now.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(timeout), ..self }
+    }
+
+    /// Calls `callback` as the work advances, possibly from several threads.
+    #[must_use]
+    pub fn with_progress(self, callback: impl Fn(&Progress) + Send + Sync + 'static) -> Self {
+        Self { on_progress: Some(Arc::new(callback)), ..self }
+    }
+
+    /// Collects worked steps, for [`take_steps`](Self::take_steps).
+    #[must_use]
+    pub fn with_steps(self) -> Self {
+        Self { steps: Some(Arc::default()), ..self }
+    }
+
+    /// The same monitor for a side computation, whose steps would be in another ring.
+    #[must_use]
+    pub fn without_steps(&self) -> Self {
+        Self { steps: None, ..self.clone() }
+    }
+
+    /// Asks the work to stop.
+    pub fn stop(&self) {
+        self.stopped.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether the work was asked to stop, or its time is up.
+    pub fn is_stopped(&self) -> bool {
+        self.stopped.load(Ordering::Relaxed)
+            || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    /// An error of kind [`ErrorKind::Stopped`] if the work should end. Call it in long loops.
+    pub fn check(&self) -> Result<()> {
+        if self.is_stopped() {
+            return Err(Error::new(ErrorKind::Stopped, "the computation was stopped"));
+        }
+        Ok(())
+    }
+
+    /// Reports that `stage` has done `done` of about `total` of its `unit`.
+    pub fn report(&self, stage: &'static str, unit: &'static str, done: u64, total: u64) {
+        if let Some(callback) = &self.on_progress {
+            callback(&Progress { stage, unit, done, total });
+        }
+    }
+
+    /// Whether worked steps are collected.
+    pub fn is_recording(&self) -> bool {
+        self.steps.is_some()
+    }
+
+    /// Adds a worked step. `step` runs only if steps are collected.
+    pub fn record(&self, step: impl FnOnce() -> Step) {
+        if let Some(steps) = &self.steps {
+            let step = step();
+            steps.lock().unwrap_or_else(PoisonError::into_inner).push(step);
+        }
+    }
+
+    /// Removes and returns the steps collected so far.
+    pub fn take_steps(&self) -> Vec<Step> {
+        let Some(steps) = &self.steps else { return Vec::new() };
+        std::mem::take(&mut steps.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+impl fmt::Debug for Monitor {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Monitor")
+            .field("stopped", &self.is_stopped())
+            .field("recording", &self.is_recording())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,56 @@
+//! Rings that can split their elements.
+
+use crate::{GcdDomain, Monitor, Result, general};
+
+/// What a ring found out about an element, in whichever form is the least work for it.
+///
+/// None of the elements in it needs to be canonical, distinct or in order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Split<R> {
+    /// The element is irreducible.
+    Irreducible,
+    /// A divisor that is neither a unit nor an associate. It and its cofactor are split again.
+    Divisor(R),
+    /// Irreducibles among which are all that divide the element. The engine tries each.
+    Candidates(Vec<R>),
+    /// Powers whose product is exactly the element.
+    Product {
+        /// Those known to be irreducible, with their exponents.
+        primes: Vec<(R, u64)>,
+        /// Units, and factors to be split again, with their exponents.
+        rest: Vec<(R, u64)>,
+    },
+}
+
+/// A domain in which every element is a product of irreducibles in one way, and that can find them.
+///
+/// The ring only splits. Units, canonical associates, multiplicities and order are the business
+/// of the engine, [`factor`](crate::factor).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not say how to factor",
+    note = "write `impl UniqueFactorization for {Self}` with `split`",
+    note = "`Poly<R>` factors when `R` implements `FactorPolynomials`"
+)]
+pub trait UniqueFactorization: GcdDomain {
+    /// Splits `self`, which is canonical and neither 0 nor a unit.
+    ///
+    /// Long work should look at `monitor`. Once that is stopped, return its error, or a
+    /// [`Split::Product`] of what has been found.
+    fn split(&self, monitor: &Monitor) -> Result<Split<Self>>;
+
+    /// Whether `self`, which is canonical and neither 0 nor a unit, is irreducible.
+    ///
+    /// Override it where that is quicker to decide than to split.
+    fn test_irreducible(&self, monitor: &Monitor) -> Result<bool> {
+        general::is_irreducible_by_splitting(self, monitor)
+    }
+
+    /// For `self`, which is canonical and neither 0 nor a unit, the product of its primes of each
+    /// multiplicity, with that multiplicity: in any order, and up to units.
+    ///
+    /// Override it where that is quicker to find than the primes.
+    fn split_squarefree(&self, monitor: &Monitor) -> Result<Vec<(Self, u64)>> {
+        general::squarefree_by_factoring(self, monitor)
+    }
+}

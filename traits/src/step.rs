@@ -1,0 +1,98 @@
+//! One line of working.
+
+use std::fmt::{self, Display};
+
+use crate::text::{latex, latex_matrix, latex_text};
+
+/// One line of the working of a computation. Its formulas are text that reads back in the ring.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Step {
+    /// A sentence. Formulas in it stand between backticks.
+    Note(String),
+    /// `left = right`.
+    Equation {
+        /// The left side.
+        left: String,
+        /// The right side.
+        right: String,
+    },
+    /// `left ≡ right (mod modulus)`.
+    Congruence {
+        /// The left side.
+        left: String,
+        /// The right side.
+        right: String,
+        /// What divides their difference.
+        modulus: String,
+    },
+    /// A named matrix.
+    Matrix {
+        /// Its name, such as `Q - I`.
+        name: String,
+        /// Its entries, by rows.
+        rows: Vec<Vec<String>>,
+    },
+}
+
+impl Step {
+    /// A sentence, with its formulas between backticks.
+    pub fn note(text: impl Into<String>) -> Self {
+        Self::Note(text.into())
+    }
+
+    /// `left = right`.
+    pub fn equation(left: impl Display, right: impl Display) -> Self {
+        Self::Equation { left: left.to_string(), right: right.to_string() }
+    }
+
+    /// `left ≡ right (mod modulus)`.
+    pub fn congruence(left: impl Display, right: impl Display, modulus: impl Display) -> Self {
+        let modulus = modulus.to_string();
+        Self::Congruence { left: left.to_string(), right: right.to_string(), modulus }
+    }
+
+    /// The step as a paragraph of LaTeX, which needs the `amsmath` package.
+    pub fn to_latex(&self) -> String {
+        match self {
+            Self::Note(text) => text
+                .split('`')
+                .enumerate()
+                .map(|(index, part)| match index % 2 {
+                    0 => latex_text(part),
+                    _ => format!("${}$", latex(part)),
+                })
+                .collect(),
+            Self::Equation { left, right } => format!("\\[ {} = {} \\]", latex(left), latex(right)),
+            Self::Congruence { left, right, modulus } => {
+                let (left, right, modulus) = (latex(left), latex(right), latex(modulus));
+                format!("\\[ {left} \\equiv {right} \\pmod{{{modulus}}} \\]")
+            }
+            Self::Matrix { name, rows } => {
+                format!("\\[ {} = {} \\]", latex(name), latex_matrix(rows))
+            }
+        }
+    }
+}
+
+impl Display for Step {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Note(text) => formatter.write_str(&text.replace('`', "")),
+            Self::Equation { left, right } => write!(formatter, "  {left} = {right}"),
+            Self::Congruence { left, right, modulus } => {
+                write!(formatter, "  {left} ≡ {right} (mod {modulus})")
+            }
+            Self::Matrix { name, rows } => {
+                let width = rows.iter().flatten().map(|entry| entry.chars().count()).max();
+                let width = width.unwrap_or(0).min(usize::from(u16::MAX));
+                write!(formatter, "  {name} =")?;
+                rows.iter().try_for_each(|row| {
+                    let entries: Vec<_> =
+                        row.iter().map(|entry| format!("{entry:>width$}")).collect();
+                    write!(formatter, "\n    [ {} ]", entries.join("  "))
+                })
+            }
+        }
+    }
+}

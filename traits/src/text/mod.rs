@@ -1,0 +1,133 @@
+//! Printing formulas so that they read back.
+
+mod latex;
+
+use std::cmp::Ordering;
+use std::fmt::{self, Display, Write};
+
+pub use latex::{latex, latex_matrix, latex_text};
+
+/// Writes a linear combination, such as `3 - 2*w` or `(a + 1)*x^2 + x`, for a ring's `Display`.
+///
+/// Each term is a coefficient and the monomial it multiplies, which is empty for a constant.
+/// Terms with coefficient 0 are left out, a coefficient 1 is not written, and no terms make `0`.
+pub fn write_sum(
+    formatter: &mut fmt::Formatter<'_>,
+    terms: impl IntoIterator<Item = (impl Display, impl Display)>,
+) -> fmt::Result {
+    let (mut text, mut term, mut monomial_text) = (String::new(), String::new(), String::new());
+    for (coefficient, monomial) in terms {
+        term.clear();
+        write!(term, "{coefficient}")?;
+        if term == "0" {
+            continue;
+        }
+        monomial_text.clear();
+        write!(monomial_text, "{monomial}")?;
+        if !monomial_text.is_empty() {
+            match term.as_str() {
+                "1" | "-1" => term.truncate(term.len() - 1),
+                _ if is_sum(&term) => term = format!("({term})*"),
+                _ => term.push('*'),
+            }
+            term.push_str(&monomial_text);
+        }
+        append_term(&mut text, &term);
+    }
+    write_padded(formatter, if text.is_empty() { "0" } else { &text })
+}
+
+/// Honours a width, but not a precision, which would cut a formula into another one.
+pub(crate) fn write_padded(formatter: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
+    if formatter.precision().is_some() { formatter.write_str(text) } else { formatter.pad(text) }
+}
+
+fn append_term(text: &mut String, term: &str) {
+    match term.strip_prefix('-') {
+        _ if text.is_empty() => text.push_str(term),
+        Some(magnitude) => text.extend([" - ", magnitude]),
+        None => text.extend([" + ", term]),
+    }
+}
+
+/// Whether one of `operators` stands outside all brackets, after the first character.
+fn has_outer_operator(text: &str, operators: &[u8]) -> bool {
+    let mut depth = 0_i32;
+    text.bytes().enumerate().any(|(index, byte)| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0 && index > 0 && operators.contains(&byte)
+    })
+}
+
+fn is_sum(text: &str) -> bool {
+    has_outer_operator(text, b"+-")
+}
+
+fn bracketed_if(needs_brackets: bool, text: String) -> String {
+    if needs_brackets { format!("({text})") } else { text }
+}
+
+/// `value` as the base of a power or as a denominator: in brackets unless it is a single symbol.
+pub fn atom(value: impl Display) -> String {
+    let text = value.to_string();
+    bracketed_if(text.starts_with('-') || has_outer_operator(&text, b"+-*/^"), text)
+}
+
+/// The product of `factors` as a formula, with brackets around sums, signs and fractions.
+pub fn product(factors: impl IntoIterator<Item = impl Display>) -> String {
+    let bracketed = factors.into_iter().map(|factor| {
+        let text = factor.to_string();
+        bracketed_if(text.starts_with('-') || has_outer_operator(&text, b"+-/"), text)
+    });
+    bracketed.collect::<Vec<_>>().join("*")
+}
+
+/// The sum of `terms` as a formula.
+pub fn sum(terms: impl IntoIterator<Item = impl Display>) -> String {
+    let mut text = String::new();
+    terms.into_iter().for_each(|term| append_term(&mut text, &term.to_string()));
+    text
+}
+
+/// A fraction as a formula, with no more brackets than it needs.
+pub fn fraction(numerator: impl Display, denominator: impl Display) -> String {
+    let (numerator, denominator) = (numerator.to_string(), denominator.to_string());
+    let is_compound = denominator.starts_with('-') || has_outer_operator(&denominator, b"+-*/");
+    let numerator = bracketed_if(is_sum(&numerator), numerator);
+    format!("{numerator}/{}", bracketed_if(is_compound, denominator))
+}
+
+/// A unit times powers as a formula, such as `-i*(1 + i)^2*(2 + i)^3`.
+pub fn power_product(unit: impl Display, powers: &[(impl Display, u64)]) -> String {
+    let unit = unit.to_string();
+    let factors = powers.iter().map(|(base, exponent)| match exponent {
+        1 if unit == "1" && powers.len() == 1 => base.to_string(),
+        1 => product([base]),
+        _ => format!("{}^{exponent}", atom(base)),
+    });
+    let factors = factors.collect::<Vec<_>>().join("*");
+    match unit.as_str() {
+        _ if factors.is_empty() => unit,
+        "1" => factors,
+        "-1" => format!("-{factors}"),
+        _ => format!("{}*{factors}", bracketed_if(is_sum(&unit), unit)),
+    }
+}
+
+/// `value` for a message: with its middle cut out if it is long.
+pub fn brief(value: impl Display) -> String {
+    const KEPT: usize = 40;
+    let text = value.to_string();
+    let (head, tail) = (text.char_indices().nth(KEPT), text.char_indices().nth_back(KEPT));
+    match (head, tail) {
+        (Some((head, _)), Some((tail, _))) if head + KEPT < tail => {
+            format!("{} ... {}", &text[..head], &text[tail..])
+        }
+        _ => text,
+    }
+}
+
+pub(crate) fn compare_printed(left: &impl Display, right: &impl Display) -> Ordering {
+    let (left, right) = (left.to_string(), right.to_string());
+    left.len().cmp(&right.len()).then_with(|| left.cmp(&right))
+}
