@@ -1,0 +1,69 @@
+//! Factoring a word.
+
+use std::sync::LazyLock;
+
+use bezout_traits::Monitor;
+
+use super::modular::Fixed;
+use super::{natural, primes_in, rho};
+use crate::integer::primality::is_prime_word;
+
+const TRIAL_BOUND: u64 = 1 << 10;
+
+/// An odd prime divides `n` just if `n * inverse`, the quotient then, is at most `limit`.
+struct TrialPrime {
+    prime: u64,
+    inverse: u64,
+    limit: u64,
+}
+
+static TRIAL_PRIMES: LazyLock<Vec<TrialPrime>> = LazyLock::new(|| {
+    let prepare = |prime| TrialPrime {
+        prime,
+        inverse: natural::wrapping_inverse(prime),
+        limit: u64::MAX / prime,
+    };
+    primes_in(3..TRIAL_BOUND).map(prepare).collect()
+});
+
+/// The primes that divide `n`, in increasing order, with their exponents; none for 0 and 1.
+pub(crate) fn factor_word(n: u64) -> Vec<(u64, u32)> {
+    if n == 0 {
+        return Vec::new();
+    }
+    let mut primes = vec![2; n.trailing_zeros() as usize];
+    let mut rest = n >> n.trailing_zeros();
+    for trial in TRIAL_PRIMES.iter() {
+        if trial.prime * trial.prime > rest {
+            break;
+        }
+        while rest.wrapping_mul(trial.inverse) <= trial.limit {
+            rest = rest.wrapping_mul(trial.inverse);
+            primes.push(trial.prime);
+        }
+    }
+    if rest > 1 {
+        push_primes(rest, &mut primes);
+    }
+    primes.sort_unstable();
+    primes.chunk_by(u64::eq).map(|run| (run[0], run.len() as u32)).collect()
+}
+
+/// `n` is a prime, or has no factor below the trial bound.
+fn push_primes(n: u64, primes: &mut Vec<u64>) {
+    if n < TRIAL_BOUND * TRIAL_BOUND || is_prime_word(n) {
+        return primes.push(n);
+    }
+    let divisor = proper_divisor(n);
+    push_primes(divisor, primes);
+    push_primes(n / divisor, primes);
+}
+
+fn proper_divisor(n: u64) -> u64 {
+    if n.isqrt().pow(2) == n {
+        return n.isqrt();
+    }
+    let (ring, monitor) = (Fixed::<1>::new(&n.into()), Monitor::new());
+    let mut attempts = (1..).map(|shift| rho::divisor(&ring, shift, u64::MAX, &monitor));
+    natural::low_word(&attempts.find_map(|found| found.ok()?).expect("the attempts are endless"))
+}
