@@ -3,16 +3,31 @@
 use bezout_traits::{Error, Field, Monitor, Result, Split};
 
 use super::Poly;
+use crate::kernel::dispatch::{Factor, IsIrreducible, on_finite_field};
 
 impl<F: Field> Poly<F> {
     /// Splits a monic polynomial of positive degree over a finite field: the body of
     /// [`FactorPolynomials::split_polynomial`](crate::FactorPolynomials::split_polynomial) for one.
-    pub fn split_over_finite_field(&self, _monitor: &Monitor) -> Result<Split<Self>> {
-        Err(Error::unsupported("no kernel factors over this field"))
+    ///
+    /// The field must state its `cardinality`, `characteristic` and `element_at`. The split is
+    /// complete, or after a stop it holds the primes found so far.
+    pub fn split_over_finite_field(&self, monitor: &Monitor) -> Result<Split<Self>> {
+        self.check_monic()?;
+        on_finite_field(&self.ring.base, &Factor { polynomial: self, monitor })
     }
 
     /// Whether a monic polynomial of positive degree over a finite field is irreducible.
-    pub fn is_irreducible_over_finite_field(&self, _monitor: &Monitor) -> Result<bool> {
-        Err(Error::unsupported("no kernel factors over this field"))
+    ///
+    /// This is quicker than splitting it, above all when it has a small factor.
+    pub fn is_irreducible_over_finite_field(&self, monitor: &Monitor) -> Result<bool> {
+        self.check_monic()?;
+        on_finite_field(&self.ring.base, &IsIrreducible { polynomial: self, monitor })?
+    }
+
+    fn check_monic(&self) -> Result<()> {
+        match self.coefficients() {
+            [_, .., leading] if leading.is_one() => Ok(()),
+            _ => Err(Error::malformed("the polynomial must be monic and of positive degree")),
+        }
     }
 }
