@@ -14,6 +14,8 @@ mod integer;
 
 mod kernel;
 
+mod ntt;
+
 mod number_field;
 
 mod poly;

@@ -1,0 +1,196 @@
+//! Exact modular arithmetic on integers held in vectors of doubles.
+//!
+//! # Why nothing is lost to rounding
+//!
+//! Let p < 2^50 be odd, u = 2^-53, and `inverse` = (1 + e)/p with |e| ≤ u. Integers up to
+//! 2^53 > 8p are exact, and so are their sums in that range. Adding [`ROUNDER`] to a real number
+//! below 2^51 in size rounds it to an integer, since doubles in 2^52..2^53 are 1 apart.
+//!
+//! **Reduction** of x, with |x|/p < 2^51 - 1. The quotient q is the integer nearest to
+//! x(1 + e)/p, so r = x - qp has |r| ≤ p/2 + u|x|. It is a small integer, which the fused
+//! operation gives exactly. If |x| < 2^52, then u|x| < 1/2, and so |r| ≤ (p - 1)/2.
+//!
+//! **Product** of a and b, with |ab| ≤ 2p(p - 1). The rounded product is h = ab(1 + e') with
+//! |e'| ≤ u, and a fused operation gives the integer l = ab - h exactly. As |h(1 + e)/p| < 2^51,
+//! q is the integer nearest to it, and r = ab - qp has |r| ≤ p/2 + |ab|(2u + u^2). Then
+//! h - qp = r - l is an integer below 2^51, so it is exact, and so is its sum with l. With
+//! p(2u + u^2) < 1/4:
+//!
+//! > if |a| ≤ αp and |b| ≤ βp, then |r| ≤ (1/2 + αβ/4)p.
+//!
+//! Roots of unity and other constants are at most (p - 1)/2 in size. So they multiply any a with
+//! α ≤ 4, and give at most (1/2 + α/8)p. Each butterfly states its bounds in these terms.
+
+use pulp::{Scalar, Simd};
+
+/// 2^52 + 2^51.
+pub(super) const ROUNDER: f64 = (3_u64 << 51) as f64;
+
+/// The double equal to `n`, which is below 2^52. Unlike a cast, this vectorizes with AVX2.
+#[inline(always)]
+pub(super) fn to_double(n: u64) -> f64 {
+    const OFFSET: f64 = (1_u64 << 52) as f64;
+    f64::from_bits(n | OFFSET.to_bits()) - OFFSET
+}
+
+/// The integer nearest to `x`, which is below 2^51 in size.
+#[inline(always)]
+pub(super) fn to_integer(x: f64) -> i64 {
+    (x + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
+
+/// Compiles `$body` once for each instruction set, and runs the one that `$arch` names.
+///
+/// Whatever the body calls must be `#[inline(always)]`, or it is compiled without them.
+macro_rules! vectorized {
+    ($arch:expr, |$lanes:pat_param| $body:expr) => {
+        match $arch {
+            #[cfg(target_arch = "x86_64")]
+            pulp::Arch::V4(simd @ $lanes) => simd.vectorize(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            pulp::Arch::V3(simd @ $lanes) => simd.vectorize(
+                #[inline(always)]
+                || $body,
+            ),
+            _ => {
+                let $lanes = pulp::Scalar;
+                $body
+            }
+        }
+    };
+}
+pub(super) use vectorized;
+
+/// The integers modulo a prime, a vector at a time.
+#[derive(Clone, Copy)]
+pub(super) struct Field<S: Simd> {
+    pub(super) simd: S,
+    negated_prime: S::f64s,
+    inverse: S::f64s,
+}
+
+impl Field<Scalar> {
+    pub(super) fn new(prime: u64) -> Self {
+        Self { simd: Scalar, negated_prime: -(prime as f64), inverse: 1.0 / prime as f64 }
+    }
+
+    #[inline(always)]
+    pub(super) fn widen<S: Simd>(self, simd: S) -> Field<S> {
+        let negated_prime = simd.splat_f64s(self.negated_prime);
+        Field { simd, negated_prime, inverse: simd.splat_f64s(self.inverse) }
+    }
+}
+
+impl<S: Simd> Field<S> {
+    #[inline(always)]
+    pub(super) fn add(self, left: S::f64s, right: S::f64s) -> S::f64s {
+        self.simd.add_f64s(left, right)
+    }
+
+    #[inline(always)]
+    pub(super) fn subtract(self, left: S::f64s, right: S::f64s) -> S::f64s {
+        self.simd.sub_f64s(left, right)
+    }
+
+    #[inline(always)]
+    pub(super) fn reduce(self, x: S::f64s) -> S::f64s {
+        let rounder = self.simd.splat_f64s(ROUNDER);
+        let quotient = self.subtract(self.simd.mul_add_f64s(x, self.inverse, rounder), rounder);
+        self.simd.mul_add_f64s(quotient, self.negated_prime, x)
+    }
+
+    #[inline(always)]
+    pub(super) fn multiply(self, left: S::f64s, right: S::f64s) -> S::f64s {
+        let high = self.simd.mul_f64s(left, right);
+        let negated_low = self.simd.negate_mul_add_f64s(left, right, high);
+        self.subtract(self.reduce(high), negated_low)
+    }
+
+    /// The product of least size, fit to be a constant.
+    #[inline(always)]
+    pub(super) fn multiply_reduced(self, left: S::f64s, right: S::f64s) -> S::f64s {
+        self.reduce(self.multiply(left, right))
+    }
+}
+
+/// Vectors that can be regrouped, for the last three layers of a transform.
+pub(super) trait Lanes: Simd {
+    /// Reads eight vectors as rows of eight numbers, and returns the columns.
+    fn columns(self, rows: [Self::f64s; 8]) -> [Self::f64s; 8];
+
+    /// Undoes [`columns`](Self::columns).
+    #[inline(always)]
+    fn rows(self, columns: [Self::f64s; 8]) -> [Self::f64s; 8] {
+        self.columns(columns)
+    }
+}
+
+impl Lanes for Scalar {
+    #[inline(always)]
+    fn columns(self, rows: [f64; 8]) -> [f64; 8] {
+        rows
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+    use std::arch::x86_64::{__m256d, __m512d};
+
+    use pulp::x86::{V3, V4};
+    use pulp::{cast, f64x4, f64x8};
+
+    use super::Lanes;
+
+    #[inline(always)]
+    fn transpose(V3 { avx, .. }: V3, rows: [f64x4; 4]) -> [f64x4; 4] {
+        let [a, b, c, d]: [__m256d; 4] = cast(rows);
+        let (a, b) = (avx._mm256_unpacklo_pd(a, b), avx._mm256_unpackhi_pd(a, b));
+        let (c, d) = (avx._mm256_unpacklo_pd(c, d), avx._mm256_unpackhi_pd(c, d));
+        cast([
+            avx._mm256_permute2f128_pd::<0x20>(a, c),
+            avx._mm256_permute2f128_pd::<0x20>(b, d),
+            avx._mm256_permute2f128_pd::<0x31>(a, c),
+            avx._mm256_permute2f128_pd::<0x31>(b, d),
+        ])
+    }
+
+    impl Lanes for V3 {
+        #[inline(always)]
+        fn columns(self, [a, b, c, d, e, f, g, h]: [f64x4; 8]) -> [f64x4; 8] {
+            cast([transpose(self, [a, c, e, g]), transpose(self, [b, d, f, h])])
+        }
+
+        #[inline(always)]
+        fn rows(self, [a, b, c, d, e, f, g, h]: [f64x4; 8]) -> [f64x4; 8] {
+            let [a, b, c, d] = transpose(self, [a, b, c, d]);
+            let [e, f, g, h] = transpose(self, [e, f, g, h]);
+            [a, e, b, f, c, g, d, h]
+        }
+    }
+
+    impl Lanes for V4 {
+        #[inline(always)]
+        fn columns(self, rows: [f64x8; 8]) -> [f64x8; 8] {
+            let avx = self.avx512f;
+            let mut v: [__m512d; 8] = cast(rows);
+            macro_rules! exchange {
+                ($low:expr, $high:expr, $(($i:literal, $j:literal)),*) => {$(
+                    (v[$i], v[$j]) = (
+                        avx._mm512_shuffle_f64x2::<$low>(v[$i], v[$j]),
+                        avx._mm512_shuffle_f64x2::<$high>(v[$i], v[$j]),
+                    );
+                )*};
+            }
+            for i in [0, 2, 4, 6] {
+                let (even, odd) = (v[i], v[i + 1]);
+                v[i] = avx._mm512_unpacklo_pd(even, odd);
+                v[i + 1] = avx._mm512_unpackhi_pd(even, odd);
+            }
+            exchange!(0x88, 0xdd, (0, 2), (1, 3), (4, 6), (5, 7), (0, 4), (1, 5), (2, 6), (3, 7));
+            cast(v)
+        }
+    }
+}
