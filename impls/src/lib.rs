@@ -16,6 +16,10 @@ mod kernel;
 
 mod ntt;
 
+mod matrix;
+
+mod multivariate;
+
 mod number_field;
 
 mod poly;
@@ -42,6 +46,10 @@ pub use fraction::Fraction;
 pub use gaussian::Gaussian;
 
 pub use integer::Integer;
+
+pub use matrix::{Hermite, Matrix, Smith};
+
+pub use multivariate::{MultiPoly, MultiPolyRing};
 
 pub use poly::{FactorPolynomials, Poly, PolyRing};
 

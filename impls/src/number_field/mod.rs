@@ -1,5 +1,8 @@
 //! Polynomials over an extension of an infinite field.
 
+mod invariants;
+mod named;
+
 use bezout_traits::{Error, Field, Monitor, Result, Split};
 
 use crate::{Extension, FactorPolynomials, IrreducibleModulus, Poly};

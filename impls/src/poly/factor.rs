@@ -2,9 +2,10 @@
 
 use bezout_traits::{
     FactorError, Monitor, Result, Split, Step, UniqueFactorization, factor_with, general,
+    squarefree_with,
 };
 
-use super::Poly;
+use super::{Poly, squarefree};
 
 /// A coefficient ring that can split its polynomials, which makes `Poly<Self>` factor.
 ///
@@ -39,6 +40,14 @@ impl<R: FactorPolynomials> UniqueFactorization for Poly<R> {
             Some(1) => Ok(Split::Irreducible),
             _ => R::split_polynomial(self, monitor),
         }
+    }
+
+    fn split_squarefree(&self, monitor: &Monitor) -> Result<Vec<(Self, u64)>> {
+        let by_factoring = |part: &Self| general::squarefree_by_factoring(part, monitor);
+        let mut parts = squarefree::decompose(&self.primitive_part(), &by_factoring, monitor)?;
+        let constants = squarefree_with(&self.content(), monitor)?.parts.into_iter();
+        parts.extend(constants.map(|(part, exponent)| (self.ring.constant(part), exponent)));
+        Ok(parts)
     }
 
     fn test_irreducible(&self, monitor: &Monitor) -> Result<bool> {

@@ -1,8 +1,8 @@
 //! Gcds of polynomials over a gcd domain.
 
-use bezout_traits::{GcdDomain, IntegralDomain};
+use bezout_traits::{GcdDomain, IntegralDomain, Monitor, Result};
 
-use super::{Poly, arithmetic};
+use super::{Poly, arithmetic, subresultant};
 
 impl<R: GcdDomain> Poly<R> {
     /// The canonical gcd of the coefficients.
@@ -27,18 +27,16 @@ impl<R: GcdDomain> Poly<R> {
         self.with(self.coefficients.iter().map(divide).collect())
     }
 
-    fn primitive_remainder_gcd(&self, other: &Self) -> Self {
-        let (mut dividend, mut divisor) = (self.primitive_part(), other.primitive_part());
-        while let Some(leading) = divisor.leading_coefficient() {
-            let steps =
-                (dividend.coefficients.len() + 1).saturating_sub(divisor.coefficients.len());
-            let scaled = dividend.scaled(&leading.pow(steps as u64));
-            let (_, remainder) =
-                arithmetic::long_division(&scaled.coefficients, &divisor.coefficients)
-                    .expect("the scaling makes each step exact");
-            (dividend, divisor) = (divisor, self.with(remainder).primitive_part().normalize());
-        }
-        dividend.scaled(&self.content().gcd(&other.content())).normalize()
+    /// The canonical gcd by the subresultant sequence. Neither operand is 0.
+    pub(crate) fn subresultant_gcd(&self, other: &Self, monitor: &Monitor) -> Result<Self> {
+        let (left, right) = (self.primitive_part(), other.primitive_part());
+        let last =
+            subresultant::last_remainder(left.coefficients(), right.coefficients(), monitor)?;
+        Ok(self
+            .with(last)
+            .primitive_part()
+            .scaled(&self.content().gcd(&other.content()))
+            .normalize())
     }
 }
 
@@ -53,7 +51,7 @@ impl<R: GcdDomain> GcdDomain for Poly<R> {
             None if R::is_field(&self.ring.base) => {
                 self.with(arithmetic::gcd_over_field(&self.coefficients, &other.coefficients))
             }
-            None => self.primitive_remainder_gcd(other),
+            None => self.subresultant_gcd(other, &Monitor::new()).expect("subresultants divide"),
         }
     }
 }

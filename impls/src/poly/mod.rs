@@ -6,7 +6,10 @@ mod division;
 mod factor;
 mod finite_field;
 mod gcd;
+mod resultant;
 pub(crate) mod ring;
+pub(crate) mod squarefree;
+pub(crate) mod subresultant;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};

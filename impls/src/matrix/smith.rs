@@ -1,0 +1,95 @@
+//! The Smith form: Hermite forms by rows and by columns in turn, then gcds along the diagonal.
+
+use bezout_traits::{EuclideanDomain, Monitor, Result, Ring, Xgcd, divides};
+
+use super::hermite::{combine, scale};
+use super::{Hermite, Matrix, unstopped};
+
+/// The Smith form of a matrix `A`, with `left * A * right = form`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Smith<R: Ring> {
+    /// The matrix of the shape of `A` with [`Matrix::smith_diagonal`] on its diagonal.
+    pub form: Matrix<R>,
+    /// The row operations: a square matrix whose determinant is a unit.
+    pub left: Matrix<R>,
+    /// The column operations: a square matrix whose determinant is a unit.
+    pub right: Matrix<R>,
+}
+
+impl<R: EuclideanDomain> Matrix<R> {
+    /// The invariant factors: each is canonical and divides the next, and the product of the
+    /// first k is the gcd of the minors of size k. Zeros fill up to the shorter side.
+    pub fn smith_diagonal(&self) -> Vec<R> {
+        unstopped(self.smith_diagonal_with(&Monitor::new()))
+    }
+
+    /// [`smith_diagonal`](Self::smith_diagonal) under a monitor.
+    pub fn smith_diagonal_with(&self, monitor: &Monitor) -> Result<Vec<R>> {
+        let mut form = self.hermite_form_with(monitor)?;
+        while !form.is_diagonal() {
+            form = form.transpose().hermite_form_with(monitor)?;
+        }
+        form.chain_diagonal(None, monitor)?;
+        let length = self.row_count().min(self.column_count);
+        Ok((0..length).map(|index| form[(index, index)].clone()).collect())
+    }
+
+    /// The Smith form with the row and column operations that lead to it.
+    pub fn smith(&self) -> Smith<R> {
+        unstopped(self.smith_with(&Monitor::new()))
+    }
+
+    /// [`smith`](Self::smith) under a monitor.
+    pub fn smith_with(&self, monitor: &Monitor) -> Result<Smith<R>> {
+        let Hermite { mut form, transform: mut left } = self.hermite_with(monitor)?;
+        // Transposed, so that column operations act on its rows.
+        let mut right = Self::identity(&self.context, self.column_count);
+        while !form.is_diagonal() {
+            Hermite { form, transform: right } = form.transpose().hermite_after(right, monitor)?;
+            Hermite { form, transform: left } = form.transpose().hermite_after(left, monitor)?;
+        }
+        form.chain_diagonal(Some((&mut left, &mut right)), monitor)?;
+        Ok(Smith { form, left, right: right.transpose() })
+    }
+
+    fn is_diagonal(&self) -> bool {
+        self.rows.iter().enumerate().all(|(index, row)| {
+            row.iter().enumerate().all(|(column, entry)| column == index || entry.is_zero())
+        })
+    }
+
+    /// Replaces pairs on the diagonal of a diagonal Hermite form by their gcd and lcm.
+    fn chain_diagonal(
+        &mut self,
+        mut transforms: Option<(&mut Self, &mut Self)>,
+        monitor: &Monitor,
+    ) -> Result<()> {
+        let one = R::one_in(&self.context);
+        let length = self.row_count().min(self.column_count);
+        for (i, j) in (0..length).flat_map(|i| (i + 1..length).map(move |j| (i, j))) {
+            let (a, b) = (&self[(i, i)], &self[(j, j)]);
+            if a.is_one() || divides(a, b) {
+                continue;
+            }
+            monitor.check()?;
+            let Xgcd { gcd, s, t } = a.xgcd(b);
+            let (a_part, b_part) = (a.exact_div(&gcd)?, b.exact_div(&gcd)?);
+            let lcm = a_part.times(b);
+            let unit = lcm.normalizing_unit();
+            if let Some((left, right)) = &mut transforms {
+                let second = [-t.times(&b_part), s.times(&a_part)];
+                right.combine_rows(i, j, [[one.clone(), one.clone()], second]);
+                left.combine_rows(i, j, [[s, t], [-b_part, a_part]]);
+                scale(&mut left.rows[j], &unit);
+            }
+            (self.rows[i][i], self.rows[j][j]) = (gcd, lcm * unit);
+        }
+        Ok(())
+    }
+
+    fn combine_rows(&mut self, upper: usize, lower: usize, factors: [[R; 2]; 2]) {
+        let (head, tail) = self.rows.split_at_mut(lower);
+        combine(&mut head[upper], &mut tail[0], factors);
+    }
+}

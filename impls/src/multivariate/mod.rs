@@ -1,0 +1,195 @@
+//! Sparse polynomials in several variables over any ring.
+
+mod arithmetic;
+mod context;
+mod gcd;
+mod ring;
+mod univariate;
+
+use std::collections::HashMap;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use bezout_traits::{Result, Ring, same_ring, text};
+
+pub use self::context::MultiPolyRing;
+use crate::poly::Monomial;
+
+/// A sparse polynomial in several variables over the ring `R`.
+///
+/// Terms are in lexicographic order, with the first-named variable leading, and the canonical
+/// associate has a canonical leading coefficient. It has gcds over a gcd domain, and factors if
+/// `R` implements [`FactorPolynomials`](crate::FactorPolynomials). It is not Euclidean: x and y
+/// have the gcd 1, which is no combination of them.
+///
+/// Exponents are below 2^32. A product or a power past that panics, where
+/// [`checked_mul`](Ring::checked_mul) and [`checked_pow`](Self::checked_pow) fail.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let ring = MultiPolyRing::<Integer>::new((), &["x", "y"])?;
+/// let (x, y) = (ring.variable(0), ring.variable(1));
+/// assert_eq!((x - y).pow(2).to_string(), "x^2 - 2*x*y + y^2");
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct MultiPoly<R: Ring> {
+    /// One row for each term, the leading term first.
+    exponents: Vec<u32>,
+    /// None is 0.
+    coefficients: Vec<R>,
+    ring: MultiPolyRing<R>,
+}
+
+impl<R: Ring> MultiPoly<R> {
+    /// The ring it belongs to.
+    pub fn ring(&self) -> &MultiPolyRing<R> {
+        &self.ring
+    }
+
+    /// The exponents and the coefficient of each term that is not 0, the leading term first.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&[u32], &R)> + ExactSizeIterator {
+        self.exponents.chunks_exact(self.ring.variable_count()).zip(&self.coefficients)
+    }
+
+    /// The coefficient of the leading term; `None` for 0.
+    pub fn leading_coefficient(&self) -> Option<&R> {
+        self.coefficients.first()
+    }
+
+    /// The value of a polynomial in which no variable occurs; `None` for any other.
+    pub fn to_constant(&self) -> Option<R> {
+        let value = || self.leading_coefficient().cloned().unwrap_or(R::zero_in(&self.ring.base));
+        self.is_constant().then(value)
+    }
+
+    /// The greatest sum of the exponents of a term; `None` for 0.
+    pub fn total_degree(&self) -> Option<u64> {
+        self.terms().map(|(exponents, _)| weight(exponents)).max()
+    }
+
+    /// The degree in the variable at `index`; `None` for 0. It panics if there is no such variable.
+    pub fn degree_in(&self, index: usize) -> Option<u32> {
+        self.ring.assert_variable(index);
+        self.terms().map(|(exponents, _)| exponents[index]).max()
+    }
+
+    /// The product with a constant.
+    pub fn scaled(&self, factor: &R) -> Self {
+        self.map(&self.ring, |coefficient| coefficient.times(factor))
+    }
+
+    /// The partial derivative by the variable at `index`. It panics if there is no such variable.
+    pub fn derivative(&self, index: usize) -> Self {
+        self.ring.assert_variable(index);
+        let mut derivative = self.ring.empty();
+        for (exponents, coefficient) in self.terms().filter(|term| term.0[index] > 0) {
+            let mut lowered = exponents.to_vec();
+            lowered[index] -= 1;
+            derivative.push(&lowered, coefficient.clone() * i64::from(exponents[index]));
+        }
+        derivative
+    }
+
+    /// The value at `point`. It fails unless that has one element of the base for each variable.
+    pub fn evaluate(&self, point: &[R]) -> Result<R> {
+        self.ring.check_count(point.len(), "values")?;
+        let mut sum = R::zero_in(&self.ring.base);
+        point.iter().try_for_each(|value| same_ring(&sum, value))?;
+        let mut powers = PowersOf::new(point);
+        for (exponents, coefficient) in self.terms() {
+            sum += powers.times(exponents, coefficient);
+        }
+        Ok(sum)
+    }
+
+    /// The polynomial in `ring` whose coefficients are the images of these.
+    fn map<S: Ring>(
+        &self,
+        ring: &MultiPolyRing<S>,
+        mut image: impl FnMut(&R) -> S,
+    ) -> MultiPoly<S> {
+        let mut mapped = ring.empty();
+        self.terms().for_each(|(exponents, value)| mapped.push(exponents, image(value)));
+        mapped
+    }
+
+    /// Appends a term below all the others, unless it is 0.
+    fn push(&mut self, exponents: &[u32], coefficient: R) {
+        if !coefficient.is_zero() {
+            self.exponents.extend_from_slice(exponents);
+            self.coefficients.push(coefficient);
+        }
+    }
+
+    fn monomial(&self, index: usize) -> &[u32] {
+        let count = self.ring.variable_count();
+        &self.exponents[index * count..][..count]
+    }
+
+    fn is_constant(&self) -> bool {
+        self.exponents.iter().all(|&exponent| exponent == 0)
+    }
+
+    /// The degree in each variable, and zeros for 0.
+    fn highest_exponents(&self) -> Vec<u32> {
+        (0..self.ring.variable_count()).map(|index| self.degree_in(index).unwrap_or(0)).collect()
+    }
+
+    fn assert_same_ring(&self, other: &Self) {
+        if self.ring != other.ring {
+            crate::residue::mixed_rings(self, other);
+        }
+    }
+}
+
+/// The total degree of a monomial.
+fn weight(exponents: &[u32]) -> u64 {
+    exponents.iter().copied().map(u64::from).sum()
+}
+
+/// The powers of the coordinates of a point, each computed once.
+struct PowersOf<'a, R> {
+    point: &'a [R],
+    known: HashMap<(usize, u32), R>,
+}
+
+impl<'a, R: Ring> PowersOf<'a, R> {
+    fn new(point: &'a [R]) -> Self {
+        Self { point, known: HashMap::new() }
+    }
+
+    /// The value of a term at the point.
+    fn times(&mut self, exponents: &[u32], coefficient: &R) -> R {
+        let mut value = coefficient.clone();
+        for (index, &exponent) in exponents.iter().enumerate().filter(|pair| *pair.1 > 0) {
+            let power = || self.point[index].pow(exponent.into());
+            value *= &*self.known.entry((index, exponent)).or_insert_with(power);
+        }
+        value
+    }
+}
+
+impl<R: Ring> Hash for MultiPoly<R> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.exponents, &self.coefficients).hash(state);
+    }
+}
+
+impl<R: Ring> fmt::Display for MultiPoly<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let monomial = |exponents: &[u32]| {
+            let present = self.ring.names.iter().zip(exponents).filter(|pair| *pair.1 > 0);
+            let powers = present.map(|(name, &degree)| Monomial(name, degree as usize).to_string());
+            powers.collect::<Vec<_>>().join("*")
+        };
+        text::write_sum(formatter, self.terms().map(|term| (term.1, monomial(term.0))))
+    }
+}
+
+impl<R: Ring> fmt::Debug for MultiPoly<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
