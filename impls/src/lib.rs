@@ -32,7 +32,8 @@ mod rational;
 
 mod residue;
 
-mod syntax;
+#[doc(hidden)]
+pub mod syntax;
 
 mod zx;
 
@@ -64,5 +65,7 @@ pub use residue::{
 
 #[doc(hidden)]
 pub use residue::literal;
+
+pub use syntax::{Limits, parse, parse_with};
 
 pub use typenum;

@@ -25,6 +25,7 @@ pub use monitor::{Monitor, Progress};
 pub use num_bigint::{BigInt, BigUint};
 pub use ring::domain::{GcdDomain, IntegralDomain};
 pub use ring::euclidean::EuclideanDomain;
+pub use ring::extent::Extent;
 pub use ring::field::Field;
 pub use ring::operators::{DivisionOperators, ExactDivision, Operators};
 pub use ring::unique_factorization::{Split, UniqueFactorization};

@@ -9,8 +9,8 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use bezout_traits::{
-    DivisionError, EuclideanDomain, ExactDivision, Field, Ring, derive_ring, derive_ring_part,
-    inverse_mod, text,
+    DivisionError, EuclideanDomain, ExactDivision, Extent, Field, Ring, derive_ring,
+    derive_ring_part, inverse_mod, text,
 };
 use num_bigint::{BigInt, BigUint};
 
@@ -176,6 +176,11 @@ impl<F: Field, M: PolyModulus<F>> Ring for Extension<F, M> {
             [constant] => constant.to_integer(),
             _ => None,
         }
+    }
+
+    fn extent(&self) -> Extent {
+        let all = Extent::polynomial(self.coefficients.iter().map(|value| (0, value.extent())));
+        if all.degree == 0 { Extent::number(all.bits) } else { all }
     }
 
     fn compare(&self, other: &Self) -> Ordering {

@@ -3,7 +3,9 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use bezout_traits::{DivisionError, Field, GcdDomain, Result, Ring, derive_ring, same_ring, text};
+use bezout_traits::{
+    DivisionError, Extent, Field, GcdDomain, Result, Ring, derive_ring, same_ring, text,
+};
 use num_bigint::{BigInt, BigUint};
 
 use crate::conveniences::conveniences;
@@ -127,6 +129,10 @@ impl<R: GcdDomain> Ring for Fraction<R> {
 
     fn pth_root(&self) -> Option<Self> {
         Some(Self::coprime(self.numerator.pth_root()?, self.denominator.pth_root()?))
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::polynomial([(0, self.numerator.extent()), (0, self.denominator.extent())])
     }
 
     fn compare(&self, other: &Self) -> Ordering {

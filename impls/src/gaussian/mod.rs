@@ -5,7 +5,9 @@ mod factor;
 use std::cmp::Ordering;
 use std::fmt;
 
-use bezout_traits::{EuclideanDomain, GcdDomain, IntegralDomain, Ring, derive_ring, euclid, text};
+use bezout_traits::{
+    EuclideanDomain, Extent, GcdDomain, IntegralDomain, Ring, derive_ring, euclid, text,
+};
 use num_bigint::{BigInt, BigUint};
 
 use crate::Integer;
@@ -103,6 +105,10 @@ impl Ring for Gaussian {
 
     fn to_integer(&self) -> Option<BigInt> {
         self.im.is_zero().then(|| self.re.0.clone())
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::number(self.re.0.bits() + self.im.0.bits())
     }
 
     fn compare(&self, other: &Self) -> Ordering {

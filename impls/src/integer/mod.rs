@@ -8,8 +8,8 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use bezout_traits::{
-    EuclideanDomain, GcdDomain, IntegralDomain, Monitor, Result, Ring, Split, UniqueFactorization,
-    Xgcd, derive_ring,
+    EuclideanDomain, Extent, GcdDomain, IntegralDomain, Monitor, Result, Ring, Split,
+    UniqueFactorization, Xgcd, derive_ring,
 };
 use derive_more::{AsRef, From, Into};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -115,6 +115,10 @@ impl Ring for Integer {
 
     fn to_integer(&self) -> Option<BigInt> {
         Some(self.0.clone())
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::number(self.0.bits())
     }
 
     fn compare(&self, other: &Self) -> Ordering {

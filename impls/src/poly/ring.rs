@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use bezout_traits::{IntegralDomain, Ring, derive_ring, general};
+use bezout_traits::{Extent, IntegralDomain, Ring, derive_ring, general};
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
@@ -121,6 +121,10 @@ impl<R: Ring> Ring for Poly<R> {
             .chunks(step)
             .map(|block| is_sparse(block).then(|| block[0].pth_root())?);
         Some(self.with(roots.collect::<Option<_>>()?))
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::polynomial((0..).zip(self.coefficients.iter().map(R::extent)))
     }
 
     fn compare(&self, other: &Self) -> Ordering {

@@ -8,8 +8,8 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use bezout_traits::{
-    DivisionError, EuclideanDomain, ExactDivision, Ring, derive_ring, derive_ring_part, divides,
-    inverse_mod,
+    DivisionError, EuclideanDomain, ExactDivision, Extent, Ring, derive_ring, derive_ring_part,
+    divides, inverse_mod,
 };
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer as _;
@@ -134,6 +134,12 @@ impl<R: EuclideanDomain, K: IdealKind> Ring for Quotient<R, K> {
             return Some(n);
         }
         Some(n.mod_floor(&characteristic.clone().into()))
+    }
+
+    fn extent(&self) -> Extent {
+        // The degree is bounded, but the coefficients may still grow.
+        let value = self.value.extent();
+        Extent::number(value.bits + value.terms)
     }
 
     fn compare(&self, other: &Self) -> Ordering {

@@ -5,7 +5,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use bezout_traits::{
-    DivisionError, Error, Field, GcdDomain, Result, Ring, derive_ring, derive_ring_part,
+    DivisionError, Error, Extent, Field, GcdDomain, Result, Ring, derive_ring, derive_ring_part,
 };
 use derive_more::{AsRef, Into};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -175,6 +175,10 @@ impl Ring for Rational {
 
     fn to_integer(&self) -> Option<BigInt> {
         self.0.is_integer().then(|| self.numerator().clone())
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::number(self.numerator().bits() + self.denominator().bits() - 1)
     }
 
     fn compare(&self, other: &Self) -> Ordering {

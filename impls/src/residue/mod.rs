@@ -8,8 +8,8 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use bezout_traits::{
-    DivisionError, ExactDivision, Field, GcdDomain, Monitor, Result, Ring, Split, derive_ring,
-    derive_ring_part, same_ring,
+    DivisionError, ExactDivision, Extent, Field, GcdDomain, Monitor, Result, Ring, Split,
+    derive_ring, derive_ring_part, same_ring,
 };
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::ToPrimitive;
@@ -140,6 +140,10 @@ impl<M: Modulus> Ring for Residue<M> {
     #[inline]
     fn to_integer(&self) -> Option<BigInt> {
         Some(self.value.into())
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::number(0)
     }
 
     fn compare(&self, other: &Self) -> Ordering {

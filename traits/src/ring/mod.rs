@@ -2,6 +2,7 @@
 
 pub(crate) mod domain;
 pub(crate) mod euclidean;
+pub(crate) mod extent;
 pub(crate) mod field;
 pub(crate) mod operators;
 pub(crate) mod unique_factorization;
@@ -12,7 +13,7 @@ use std::hash::Hash;
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::{Error, ExactDivision, Operators, Result, general, text};
+use crate::{Error, ExactDivision, Extent, Operators, Result, general, text};
 
 /// An element of a commutative ring with 1.
 ///
@@ -172,6 +173,12 @@ pub trait Ring:
     /// arithmetic. Law: it is a total order. The default puts shorter printed forms first.
     fn compare(&self, other: &Self) -> Ordering {
         if self == other { Ordering::Equal } else { text::compare_printed(self, other) }
+    }
+
+    /// Roughly how large the element is, so that `w^(10^12)` in a formula can be refused in time.
+    /// The default measures the printed form.
+    fn extent(&self) -> Extent {
+        Extent::number(self.to_string().len() as u64 * 10 / 3)
     }
 
     /// A faster product of two polynomials over this ring, or `None` to decline.

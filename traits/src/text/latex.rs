@@ -49,6 +49,15 @@ fn greek(letter: char) -> Option<&'static str> {
     GREEK.split_whitespace().find_map(|entry| entry.strip_prefix(letter))
 }
 
+/// The letter that LaTeX calls `name`.
+pub fn greek_letter(name: &str) -> Option<char> {
+    let name = if name == "epsilon" { "varepsilon" } else { name };
+    GREEK.split_whitespace().find_map(|entry| {
+        let mut characters = entry.chars();
+        characters.next().filter(|_| characters.as_str() == name)
+    })
+}
+
 fn name(text: &str) -> String {
     let stem = text.trim_end_matches(|character: char| character.is_ascii_digit());
     let index = &text[stem.len()..];

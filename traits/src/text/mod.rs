@@ -5,6 +5,8 @@ mod latex;
 use std::cmp::Ordering;
 use std::fmt::{self, Display, Write};
 
+#[doc(hidden)]
+pub use latex::greek_letter;
 pub use latex::{latex, latex_matrix, latex_text};
 
 /// Writes a linear combination, such as `3 - 2*w` or `(a + 1)*x^2 + x`, for a ring's `Display`.

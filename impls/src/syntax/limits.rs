@@ -1,0 +1,135 @@
+//! How large a formula may make things, checked before the memory is asked for.
+
+use bezout_traits::{Error, Extent, Result, Ring};
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+/// Bounds on what a formula may ask for, so that `9^9^9^9` is an error and not a crash.
+///
+/// They apply to text: to [`parse`](crate::parse), `FromStr` and the calculator.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Brackets and exponents inside one another. Each level takes some stack.
+    pub nesting: u64,
+    /// The degree of a polynomial, and the number of its terms.
+    pub degree: u64,
+    /// The decimal digits of all the integers in one element together.
+    pub digits: u64,
+    /// The items of a list, or the entries of a table or matrix.
+    pub list: u64,
+    /// The constructions in the name of a ring: `GF(4)[x]/(x^2)` has two.
+    pub tower: u64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { nesting: 256, degree: 12_000_000, digits: 100_000_000, list: 2_000_000, tower: 32 }
+    }
+}
+
+const DIGITS_PER_BIT: f64 = std::f64::consts::LOG10_2;
+
+/// A power is computed until it is this large, and its growth is then extrapolated.
+const PROBE_TERMS: u64 = 2048;
+const PROBE_BITS: u64 = 1 << 16;
+const PROBE_ROUNDS: usize = 64;
+
+fn check(amount: f64, limit: u64, name: &str, what: &str) -> Result<()> {
+    if amount <= limit as f64 {
+        return Ok(());
+    }
+    let amount = match amount {
+        ..1e15 => format!("about {amount:.0}"),
+        ..1e300 => format!("about {amount:.1e}"),
+        _ => "more than 1e300".to_owned(),
+    };
+    Err(Error::limit(format!("this needs {amount} {what}, past the `{name}` limit of {limit}")))
+}
+
+fn measures(extent: Extent) -> [f64; 3] {
+    [extent.degree, extent.terms, extent.bits].map(|measure| measure as f64)
+}
+
+pub(super) fn approximate(n: &BigUint) -> f64 {
+    n.to_f64().unwrap_or(f64::INFINITY)
+}
+
+#[doc(hidden)]
+impl Limits {
+    pub fn check_nesting(&self, depth: usize) -> Result<()> {
+        if depth as u64 <= self.nesting {
+            return Ok(());
+        }
+        Err(Error::limit(format!("this is nested past the `nesting` limit of {}", self.nesting)))
+    }
+
+    pub fn check_degree(&self, degree: f64) -> Result<()> {
+        check(degree, self.degree, "degree", "as a degree")
+    }
+
+    pub fn check_bits(&self, bits: f64) -> Result<()> {
+        check(bits * DIGITS_PER_BIT, self.digits, "digits", "digits")
+    }
+
+    pub fn check_list(&self, length: &BigUint) -> Result<()> {
+        check(approximate(length), self.list, "list", "items")
+    }
+
+    pub fn check_tower(&self, depth: usize) -> Result<()> {
+        check(depth as f64, self.tower, "tower", "constructions")
+    }
+
+    fn check_measures(&self, [degree, terms, bits]: [f64; 3]) -> Result<()> {
+        self.check_degree(degree)?;
+        check(terms - 1.0, self.degree, "degree", "terms")?;
+        self.check_bits(bits)
+    }
+
+    pub fn check_extent(&self, extent: Extent) -> Result<()> {
+        self.check_measures(measures(extent))
+    }
+
+    pub fn check_product<R: Ring>(&self, left: &R, right: &R) -> Result<()> {
+        let [left, right] = [left, right].map(|factor| measures(factor.extent()));
+        let degree = left[0] + right[0];
+        // In several variables a polynomial has more terms than its degree, and few of them merge.
+        let is_sparse = [left, right].iter().any(|[degree, terms, _]| *terms > degree + 1.0);
+        let terms =
+            if is_sparse { (left[1] * right[1]).powf(0.75) } else { left[1] + right[1] - 1.0 };
+        let bits_per_term = left[2] / left[1].max(1.0) + right[2] / right[1].max(1.0);
+        self.check_measures([degree, terms, terms * bits_per_term])
+    }
+
+    /// Any ring will do: what grows shows it within a few small powers, and `i^(10^30)` does not.
+    pub fn check_power<R: Ring>(&self, base: &R, exponent: &BigUint) -> Result<()> {
+        if R::cardinality(&base.context()).is_some() {
+            return Ok(());
+        }
+        let target = approximate(exponent);
+        let (mut power, mut reached, mut orders) = (base.clone(), 1.0_f64, [1.0; 3]);
+        for _ in 0..PROBE_ROUNDS {
+            let extent = power.extent();
+            let is_large =
+                extent.degree.max(extent.terms) >= PROBE_TERMS || extent.bits >= PROBE_BITS;
+            if is_large || reached * 8.0 >= target {
+                let (now, scale) = (measures(extent), target / reached);
+                let predict = |index: usize| match now[index] {
+                    ..=1.0 if index > 0 => now[index],
+                    0.0 => 0.0,
+                    measure => measure * scale.powf(orders[index]),
+                };
+                return self.check_measures(std::array::from_fn(predict));
+            }
+            // Odd exponents, since in characteristic 2 squares alone stay sparse.
+            power = power.times(&power).times(base);
+            let (before, after, step) =
+                (measures(extent), measures(power.extent()), 2.0 + 1.0 / reached);
+            orders = std::array::from_fn(|index| {
+                (after[index] / before[index].max(1.0)).max(1.0).log(step)
+            });
+            reached *= step;
+        }
+        Ok(())
+    }
+}

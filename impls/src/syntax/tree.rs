@@ -1,0 +1,133 @@
+//! The tree of a formula, and errors that point into its text.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use bezout_traits::{Error, ErrorKind};
+use num_bigint::BigInt;
+
+/// A stretch of the text, in bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    /// The bytes of `range`. Places past 4 GiB all count as the last one.
+    pub fn new(range: Range<usize>) -> Self {
+        let narrow = |place: usize| u32::try_from(place).unwrap_or(u32::MAX);
+        Self { start: narrow(range.start), end: narrow(range.end) }
+    }
+
+    /// From the start of `self` to the end of `later`.
+    pub fn to(self, later: Self) -> Self {
+        Self { start: self.start, end: later.end }
+    }
+
+    /// The bytes.
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// What went wrong with a formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FaultKind {
+    /// The text cannot be read.
+    Syntax,
+    /// It can be read, but has an unknown name or a value of the wrong shape.
+    Usage,
+    /// The mathematics failed.
+    Other(ErrorKind),
+}
+
+/// An error and its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    /// What went wrong.
+    pub kind: FaultKind,
+    /// The cause.
+    pub message: String,
+    /// Where.
+    pub span: Span,
+}
+
+impl Fault {
+    /// The text at `span` cannot be read.
+    pub fn syntax(span: Span, message: impl Into<String>) -> Self {
+        Self { kind: FaultKind::Syntax, message: message.into(), span }
+    }
+
+    /// The text at `span` has an unknown name or a value of the wrong shape.
+    pub fn usage(span: Span, message: impl Into<String>) -> Self {
+        Self { kind: FaultKind::Usage, message: message.into(), span }
+    }
+
+    /// Evaluating the text at `span` gave `error`.
+    pub fn at(span: Span, error: Error) -> Self {
+        Self { kind: FaultKind::Other(error.kind()), message: error.to_string(), span }
+    }
+}
+
+/// A formula and its place.
+#[derive(Clone, Debug)]
+pub struct Expression<'a> {
+    /// The formula.
+    pub node: Node<'a>,
+    /// Its place.
+    pub span: Span,
+}
+
+/// How a factor joins the product to its left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    Multiply,
+    Divide,
+    Remainder,
+}
+
+/// `digits * 10^exponent`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decimal {
+    pub(super) digits: BigInt,
+    pub(super) exponent: BigInt,
+    /// The `e` or `E` it was written with, which might have been meant as a name.
+    pub(super) marker: Option<char>,
+}
+
+impl Decimal {
+    /// Whether it was written with digits after the point, or a negative exponent.
+    pub fn has_fraction(&self) -> bool {
+        self.exponent < BigInt::ZERO
+    }
+}
+
+/// A formula. Sums and products are flat, so a long one needs no deep recursion.
+#[derive(Clone, Debug)]
+pub enum Node<'a> {
+    /// A whole number.
+    Integer(BigInt),
+    /// A number with a point or an exponent.
+    Decimal(Box<Decimal>),
+    /// A generator or a variable.
+    Name(Cow<'a, str>),
+    /// The additive inverse.
+    Negation(Box<Expression<'a>>),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Expression<'a>)>),
+    /// Factors from left to right; the first one's operation means nothing.
+    Product(Vec<(Operation, Expression<'a>)>),
+    /// A base and an exponent.
+    Power(Box<[Expression<'a>; 2]>),
+    /// `n!`.
+    Factorial(Box<Expression<'a>>),
+    /// A square root.
+    Root(Box<Expression<'a>>),
+    /// A function's name and its arguments.
+    Call(Box<(Cow<'a, str>, Vec<Expression<'a>>)>),
+    /// A list or a tuple.
+    List(Vec<Expression<'a>>),
+    /// `left == right`.
+    Equality(Box<[Expression<'a>; 2]>),
+}
