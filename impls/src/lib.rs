@@ -6,6 +6,8 @@ mod conveniences;
 
 mod extension;
 
+pub mod finite_field;
+
 mod fraction;
 
 mod gaussian;
@@ -16,7 +18,11 @@ mod kernel;
 
 mod ntt;
 
+mod listing;
+
 mod matrix;
+
+pub mod modular;
 
 mod multivariate;
 
@@ -47,6 +53,8 @@ pub use fraction::Fraction;
 pub use gaussian::Gaussian;
 
 pub use integer::Integer;
+
+pub use listing::Listing;
 
 pub use matrix::{Hermite, Matrix, Smith};
 

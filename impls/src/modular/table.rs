@@ -1,0 +1,124 @@
+//! Addition and multiplication tables.
+
+use std::collections::HashMap;
+use std::fmt::{self, Display};
+
+use bezout_traits::text::{brief, latex};
+use bezout_traits::{Error, EuclideanDomain, Result};
+
+use super::FiniteRing;
+
+const MOST_ROWS: u32 = 256;
+
+/// The table of an operation on a finite ring. `Display` prints it with aligned columns.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let table = modular::FiniteRing::modulo(&Integer::from(2))?.addition_table()?;
+/// assert_eq!(table.to_string(), "+ | 0  1\n--+-----\n0 | 0  1\n1 | 1  0");
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table<R> {
+    symbol: &'static str,
+    latex_symbol: &'static str,
+    elements: Vec<R>,
+    rows: Vec<Vec<R>>,
+}
+
+impl<R: EuclideanDomain> FiniteRing<R> {
+    /// The sums of all pairs. More than 256 elements are past the limit.
+    pub fn addition_table(&self) -> Result<Table<R>> {
+        self.table("+", "+", R::plus)
+    }
+
+    /// The products of all pairs. More than 256 elements are past the limit.
+    pub fn multiplication_table(&self) -> Result<Table<R>> {
+        self.table("*", "\\cdot", R::times)
+    }
+
+    fn table(
+        &self,
+        symbol: &'static str,
+        latex_symbol: &'static str,
+        operation: fn(&R, &R) -> R,
+    ) -> Result<Table<R>> {
+        if *self.size() > MOST_ROWS.into() {
+            let size = brief(self.size());
+            return Err(Error::limit(format!(
+                "a table of {size} rows is past the limit of {MOST_ROWS}"
+            )));
+        }
+        let elements: Vec<R> = self.residues().collect();
+        // A class with several remainders must look the same all over the table.
+        let mut headings: HashMap<String, &R> =
+            elements.iter().map(|element| (element.to_string(), element)).collect();
+        let mut rows = Vec::new();
+        for left in &elements {
+            self.monitor.check()?;
+            let entry = |right| {
+                let value = self.classes.reduce(operation(left, right));
+                let find = || {
+                    let found = elements.iter().find(|known| self.classes.same(known, &value));
+                    found.expect("the ring breaks a law: its numbering misses a class")
+                };
+                R::clone(headings.entry(value.to_string()).or_insert_with(find))
+            };
+            rows.push(elements.iter().map(entry).collect());
+        }
+        Ok(Table { symbol, latex_symbol, elements, rows })
+    }
+}
+
+impl<R: Display> Table<R> {
+    /// The headings of the rows, and of the columns.
+    pub fn elements(&self) -> &[R] {
+        &self.elements
+    }
+
+    /// The entries, without the headings.
+    pub fn rows(&self) -> &[Vec<R>] {
+        &self.rows
+    }
+
+    /// Each line's heading and entries, the line of headings first.
+    fn lines(&self, corner: &str, print: fn(&R) -> String) -> Vec<(String, Vec<String>)> {
+        let headings = [corner.to_string()].into_iter().chain(self.elements.iter().map(print));
+        let rows = [&self.elements].into_iter().chain(&self.rows);
+        headings.zip(rows.map(|row| row.iter().map(print).collect())).collect()
+    }
+
+    /// The table as an `array` for LaTeX's math mode.
+    pub fn to_latex(&self) -> String {
+        let mut text = format!("\\begin{{array}}{{c|{}}}\n", "c".repeat(self.elements.len()));
+        let lines = self.lines(self.latex_symbol, |entry| latex(entry));
+        for (index, (heading, entries)) in lines.iter().enumerate() {
+            let rule = if index == 0 { " \\hline" } else { "" };
+            text += &format!("{heading} & {} \\\\{rule}\n", entries.join(" & "));
+        }
+        text + "\\end{array}"
+    }
+}
+
+impl<R: Display> Display for Table<R> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines = self.lines(self.symbol, R::to_string);
+        let width = lines.iter().map(|(heading, _)| heading.chars().count()).max().unwrap_or(0);
+        let pad = |text: &String| " ".repeat(width - text.chars().count()) + text;
+        for (index, (heading, entries)) in lines.iter().enumerate() {
+            let entries = entries.iter().map(pad).collect::<Vec<_>>().join("  ");
+            write!(
+                formatter,
+                "{}{} | {entries}",
+                if index == 0 { "" } else { "\n" },
+                pad(heading)
+            )?;
+            if index == 0 {
+                let [left, right] = [width, entries.chars().count()].map(|n| "-".repeat(n + 1));
+                write!(formatter, "\n{left}+{right}")?;
+            }
+        }
+        Ok(())
+    }
+}
