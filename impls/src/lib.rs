@@ -28,7 +28,11 @@ mod multivariate;
 
 mod number_field;
 
+pub mod pictures;
+
 mod poly;
+
+pub mod quadratic;
 
 mod quotient;
 
@@ -37,6 +41,8 @@ mod random;
 mod rational;
 
 mod residue;
+
+pub mod squares;
 
 #[doc(hidden)]
 pub mod syntax;
@@ -61,6 +67,11 @@ pub use matrix::{Hermite, Matrix, Smith};
 pub use multivariate::{MultiPoly, MultiPolyRing};
 
 pub use poly::{FactorPolynomials, Poly, PolyRing};
+
+pub use quadratic::{
+    EuclideanQuadraticRing, EuclideanRadicand, Quadratic, QuadraticRing, Radicand, TypeRadicand,
+    ZSqrt,
+};
 
 pub use quotient::{AnyIdeal, IdealKind, PrimeIdeal, Quotient, QuotientField, QuotientRing};
 

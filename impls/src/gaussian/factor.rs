@@ -58,7 +58,7 @@ fn divide_out<R: Ring>(rest: &mut R, prime: &R) -> u64 {
 }
 
 /// The primes of `n` found before the monitor stopped, and whether they are all.
-fn primes_found(n: &Integer, monitor: &Monitor) -> Result<(Vec<Integer>, bool)> {
+pub(crate) fn primes_found(n: &Integer, monitor: &Monitor) -> Result<(Vec<Integer>, bool)> {
     let (powers, is_complete) = match factor_with(n, &monitor.without_steps()) {
         Ok(factorization) => (factorization.into_parts().1, true),
         Err(FactorError::Stopped(partial)) => (partial.primes, false),
@@ -68,7 +68,7 @@ fn primes_found(n: &Integer, monitor: &Monitor) -> Result<(Vec<Integer>, bool)> 
 }
 
 /// The canonical Gaussian primes that divide a rational prime.
-fn primes_above(prime: &Integer, monitor: &Monitor) -> Vec<Gaussian> {
+pub(crate) fn primes_above(prime: &Integer, monitor: &Monitor) -> Vec<Gaussian> {
     let as_gaussian = Gaussian::from(prime.clone());
     if *prime == Integer::from(2) {
         let ramified = Gaussian::new(1, 1);

@@ -1,6 +1,6 @@
 //! The Gaussian integers, Z\[i\].
 
-mod factor;
+pub(crate) mod factor;
 
 use std::cmp::Ordering;
 use std::fmt;

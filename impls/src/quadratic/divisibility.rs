@@ -1,0 +1,152 @@
+//! Irreducibles, primes, divisors and gcds, where factorization need not be unique.
+
+use bezout_traits::text::brief;
+use bezout_traits::{
+    Error, ExactDivision, GcdDomain, IntegralDomain, Monitor, Result, Ring, divides, same_ring,
+};
+
+use super::ideal::{Ideal, Search};
+use super::{Quadratic, Radicand};
+use crate::Listing;
+use crate::integer::primality;
+
+/// Whether `element` is neither 0 nor a unit, and divides a product only by dividing a factor.
+///
+/// So its norm is prime, or it is an associate of a rational prime modulo which D is no square.
+pub fn is_prime<D: Radicand>(element: &Quadratic<D>) -> bool {
+    let (norm, content) = (element.norm(), element.a.gcd(&element.b));
+    if content.is_one() {
+        return primality::is_prime(norm.magnitude());
+    }
+    let content = content.magnitude();
+    *norm.magnitude() == content * content
+        && content.bit(0)
+        && primality::is_prime(content)
+        && primality::jacobi(&element.ring.value().0, content) == -1
+}
+
+/// Whether `element` is neither 0 nor a unit, and no product of two elements that are not units.
+///
+/// Every prime is irreducible, but not the other way round. The limits are those of [`divisors`].
+pub fn is_irreducible<D: Radicand>(element: &Quadratic<D>) -> Result<bool> {
+    is_irreducible_with(element, &Monitor::new())
+}
+
+/// [`is_irreducible`] under a monitor.
+pub fn is_irreducible_with<D: Radicand>(element: &Quadratic<D>, monitor: &Monitor) -> Result<bool> {
+    let (norm, content) = (element.norm().normalize(), element.a.gcd(&element.b));
+    let is_primitive_or_prime =
+        content.is_one() || norm == &content * &content && primality::is_prime(content.magnitude());
+    if norm.is_one() || !is_primitive_or_prime {
+        return Ok(false);
+    }
+    let mut search = Search::new(&element.ring, monitor);
+    for ideal in search.containing(&Ideal::of([element, element]))? {
+        let size = ideal.norm();
+        if !size.is_one() && size != norm && search.generator(&ideal)?.is_some() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// The canonical divisors, by rising norm. It fails on 0.
+///
+/// They are found at once, among the ideals that contain `element`. That is past the limit after
+/// 2^18 ideals or 2^22 steps of continued fractions; for D > 0 an ideal can take sqrt(D) steps.
+pub fn divisors<D: Radicand>(element: &Quadratic<D>) -> Result<Listing<Quadratic<D>>> {
+    divisors_with(element, &Monitor::new())
+}
+
+/// [`divisors`] under a monitor.
+pub fn divisors_with<D: Radicand>(
+    element: &Quadratic<D>,
+    monitor: &Monitor,
+) -> Result<Listing<Quadratic<D>>> {
+    if element.is_zero() {
+        return Err(Error::no_answer("every element divides 0"));
+    }
+    let mut search = Search::new(&element.ring, monitor);
+    Ok(Listing::of(common_divisors(&Ideal::of([element, element]), &mut search)?))
+}
+
+fn common_divisors<D: Radicand>(
+    ideal: &Ideal,
+    search: &mut Search<'_, D>,
+) -> Result<Vec<Quadratic<D>>> {
+    let mut divisors = Vec::new();
+    for larger in search.containing(ideal)? {
+        divisors.extend(search.generator(&larger)?.map(|generator| generator.normalize()));
+    }
+    divisors.sort_by(Quadratic::compare);
+    Ok(divisors)
+}
+
+/// The canonical common divisor that every other divides, or an error if there is none.
+///
+/// It need not be a combination of the two. The limits are those of [`divisors`].
+pub fn gcd<D: Radicand>(a: &Quadratic<D>, b: &Quadratic<D>) -> Result<Quadratic<D>> {
+    gcd_with(a, b, &Monitor::new())
+}
+
+/// [`gcd`] under a monitor.
+pub fn gcd_with<D: Radicand>(
+    a: &Quadratic<D>,
+    b: &Quadratic<D>,
+    monitor: &Monitor,
+) -> Result<Quadratic<D>> {
+    same_ring(a, b)?;
+    if let Some(divisor) = divisor_of_the_other(a, b) {
+        return Ok(divisor.normalize());
+    }
+    let (ideal, mut search) = (Ideal::of([a, b]), Search::new(&a.ring, monitor));
+    if let Some(generator) = search.generator(&ideal)? {
+        return Ok(generator.normalize());
+    }
+    let mut divisors = common_divisors(&ideal, &mut search)?;
+    let largest = divisors.pop().expect("1 is a common divisor");
+    match divisors.iter().rfind(|divisor| !divides(*divisor, &largest)) {
+        None => Ok(largest),
+        Some(rival) => {
+            let [a, b, rival, largest] = [a, b, rival, &largest].map(brief);
+            Err(Error::no_answer(format!(
+                "{a} and {b} have no gcd: {rival} and {largest} divide both, \
+                 but no common divisor is a multiple of these two"
+            )))
+        }
+    }
+}
+
+fn divisor_of_the_other<'a, R: IntegralDomain>(a: &'a R, b: &'a R) -> Option<&'a R> {
+    [(a, b), (b, a)].into_iter().find(|(left, right)| divides(*left, *right)).map(|pair| pair.0)
+}
+
+/// The canonical common multiple that divides every other, or an error if there is none.
+///
+/// It exists exactly if the two have a gcd that is a combination of them.
+pub fn lcm<D: Radicand>(a: &Quadratic<D>, b: &Quadratic<D>) -> Result<Quadratic<D>> {
+    lcm_with(a, b, &Monitor::new())
+}
+
+/// [`lcm`] under a monitor.
+pub fn lcm_with<D: Radicand>(
+    a: &Quadratic<D>,
+    b: &Quadratic<D>,
+    monitor: &Monitor,
+) -> Result<Quadratic<D>> {
+    same_ring(a, b)?;
+    if a.is_zero() || b.is_zero() {
+        return Ok(a * b);
+    }
+    let generator = match divisor_of_the_other(a, b) {
+        Some(divisor) => Some(divisor.clone()),
+        None => Search::new(&a.ring, monitor).generator(&Ideal::of([a, b]))?,
+    };
+    let Some(generator) = generator else {
+        let [a, b] = [a, b].map(brief);
+        return Err(Error::no_answer(format!(
+            "{a} and {b} have no lcm: no common multiple divides all the others"
+        )));
+    };
+    Ok((a.exact_div(&generator)? * b).normalize())
+}

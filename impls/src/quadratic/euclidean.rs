@@ -1,0 +1,147 @@
+//! Division with remainder and factoring, where the norm allows them.
+
+use bezout_traits::text::product;
+use bezout_traits::{
+    EuclideanDomain, GcdDomain, IntegralDomain, Monitor, Result, Split, Step, UniqueFactorization,
+    derive_ring_part, euclid,
+};
+use num_bigint::BigUint;
+
+use super::{EuclideanRadicand, Quadratic, is_prime};
+use crate::gaussian::factor::primes_found;
+use crate::modular::{local_roots, remove_powers};
+use crate::{Integer, Poly};
+
+/// The point (x, y) of Z^2, first in a fixed order, with |(u - x*n)^2 - D*(v - y*n)^2| < n^2, for
+/// n > 0 and D > 0.
+///
+/// The rows y = 0, 1, -1, 2, ... are taken in turn. In each, the best x lies next to one of the two
+/// lines on which the norm is 0, so no point is missed. That there is one is what it means for the
+/// norm to be Euclidean, and since these rings' Euclidean minima are below 1, its row is bounded.
+fn nearby_point(d: &Integer, [u, v]: [Integer; 2], n: &Integer) -> [Integer; 2] {
+    let bound = n * n;
+    let rows = (1_i64..).map(|index| if index % 2 == 0 { index / 2 } else { -(index / 2) });
+    for y in rows {
+        let height = &v - n * y;
+        let target = &height * &height * d;
+        let root = Integer::from(target.magnitude().sqrt());
+        let (right, left) = ((&u - &root - 1) / n, (&u + &root) / n);
+        for x in [&right + 1, right, left.clone(), left + 1] {
+            let width = &u - &x * n;
+            if (&width * &width - &target).magnitude() < bound.magnitude() {
+                return [x, y.into()];
+            }
+        }
+    }
+    unreachable!("the rows never end")
+}
+
+impl<D: EuclideanRadicand> GcdDomain for Quadratic<D> {
+    fn gcd(&self, other: &Self) -> Self {
+        euclid::gcd(self, other)
+    }
+}
+
+/// The size is the absolute value of the norm. Each coordinate of the quotient is rounded to the
+/// nearest integer, halves toward minus infinity. For D = 6, 7, 11 and 19 that may leave too large a
+/// remainder, and the quotient is then moved, by an amount that depends on the class alone.
+impl<D: EuclideanRadicand> EuclideanDomain for Quadratic<D> {
+    type Size = BigUint;
+
+    fn size(&self) -> BigUint {
+        self.norm().size()
+    }
+
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let signed_norm = divisor.norm();
+        let scaled = self * divisor.conjugate();
+        let [u, v] = [scaled.a, scaled.b].map(|value| value * signed_norm.normalizing_unit());
+        let norm = signed_norm.normalize();
+        let mut quotient = self.ring.element(u.div_nearest(&norm), v.div_nearest(&norm));
+        let mut remainder = self - &quotient * divisor;
+        if remainder.size() >= *norm.magnitude() {
+            let fraction = [u - &quotient.a * &norm, v - &quotient.b * &norm];
+            let [x, y] = nearby_point(&self.ring.value(), fraction, &norm);
+            let shift = self.ring.element(x, y);
+            remainder -= &shift * divisor;
+            quotient += shift;
+        }
+        (quotient, remainder)
+    }
+
+    fn has_unique_remainders(_: &D) -> bool {
+        true
+    }
+
+    fn residue_count(&self) -> Option<BigUint> {
+        Some(self.size())
+    }
+
+    /// The multiples meet the integers every norm/g steps, and their coefficients of sqrt(D) are the
+    /// multiples of g = gcd(a, b). So a box of that width and height holds each class once.
+    fn residue_at(&self, index: &BigUint) -> Option<Self> {
+        let width = self.residue_characteristic()?;
+        (*index < self.size()).then(|| self.ring.element(index % &width, index / &width))
+    }
+
+    fn residue_characteristic(&self) -> Option<BigUint> {
+        Some((self.norm() / self.a.gcd(&self.b)).size())
+    }
+}
+
+derive_ring_part!(division_operators [D: EuclideanRadicand] Quadratic<D>);
+
+impl<D: EuclideanRadicand> UniqueFactorization for Quadratic<D> {
+    fn split(&self, monitor: &Monitor) -> Result<Split<Self>> {
+        monitor.record(|| Step::note("Every prime factor divides the norm:"));
+        monitor.record(|| Step::equation(product([self, &self.conjugate()]), self.norm()));
+        // The norm holds the content squared, and a number half as long is far easier to factor.
+        let content = self.a.gcd(&self.b);
+        let mut rational_primes = primes_found(&content, monitor)?.0;
+        rational_primes.extend(primes_found(&(self.norm() / &content / &content), monitor)?.0);
+        rational_primes.sort();
+        rational_primes.dedup();
+        let (mut primes, mut rest) = (Vec::new(), self.clone());
+        for rational_prime in &rational_primes {
+            for prime in primes_above(&self.ring, rational_prime, monitor)? {
+                let multiplicity = remove_powers(&mut rest, &prime);
+                primes.push((prime, multiplicity));
+            }
+        }
+        Ok(Split::Product { primes, rest: vec![(rest, 1)] })
+    }
+
+    fn test_irreducible(&self, _: &Monitor) -> Result<bool> {
+        Ok(is_prime(self))
+    }
+}
+
+/// The canonical primes that divide a rational prime: one for each square root of D modulo it.
+fn primes_above<D: EuclideanRadicand>(
+    ring: &D,
+    prime: &Integer,
+    monitor: &Monitor,
+) -> Result<Vec<Quadratic<D>>> {
+    let (d, whole) = (ring.radicand(), ring.element(prime.clone(), 0));
+    // Not under `monitor`: once that is stopped, the primes found so far are still wanted.
+    let roots = local_roots(&Poly::new([-&d, 0.into(), 1.into()]), prime, 1, &Monitor::new())?;
+    if roots.count == BigUint::ZERO {
+        monitor.record(|| {
+            Step::note(format!("`{d}` is no square modulo `{prime}`, which stays prime."))
+        });
+        return Ok(vec![whole]);
+    }
+    let root = roots.at(BigUint::ZERO);
+    let partner = ring.element(root.clone(), 1);
+    let factor = whole.gcd(&partner);
+    monitor.record(|| {
+        Step::note(format!(
+            "`{d}` is a square modulo `{prime}`, so the gcd with `{partner}` splits it:"
+        ))
+    });
+    monitor.record(|| Step::congruence(format!("{root}^2"), &d, prime));
+    monitor.record(|| Step::equation(prime, product([&factor, &(&whole / &factor)])));
+    let mut primes = vec![factor.conjugate().normalize(), factor];
+    primes.dedup();
+    Ok(primes)
+}
