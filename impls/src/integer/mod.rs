@@ -126,7 +126,7 @@ impl Ring for Integer {
     }
 
     fn polynomial_product(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
-        zx::product(left, right)
+        Some(zx::product::multiply(left, right))
     }
 }
 
@@ -143,6 +143,14 @@ impl IntegralDomain for Integer {
 impl GcdDomain for Integer {
     fn gcd(&self, other: &Self) -> Self {
         arithmetic::gcd(self.magnitude(), other.magnitude()).into()
+    }
+
+    fn polynomial_gcd(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        Some(zx::gcd::gcd(left, right))
+    }
+
+    fn polynomial_resultant(left: &[Self], right: &[Self]) -> Option<Self> {
+        zx::resultant::resultant(left, right)
     }
 }
 

@@ -1,11 +1,14 @@
 //! The rationals, Q.
 
+pub(crate) mod polynomials;
+
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use bezout_traits::{
-    DivisionError, Error, Extent, Field, GcdDomain, Result, Ring, derive_ring, derive_ring_part,
+    DivisionError, Error, Extent, Field, GcdDomain, Result, Ring, Xgcd, derive_ring,
+    derive_ring_part,
 };
 use derive_more::{AsRef, Into};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -185,15 +188,35 @@ impl Ring for Rational {
         multiply(self.numerator(), other.denominator())
             .cmp(&multiply(other.numerator(), self.denominator()))
     }
+
+    fn polynomial_product(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        polynomials::product(left, right)
+    }
 }
 
 impl GcdDomain for Rational {
     derive_ring_part!(field_gcd);
+
+    fn polynomial_gcd(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        Some(polynomials::gcd(left, right))
+    }
+
+    fn polynomial_resultant(left: &[Self], right: &[Self]) -> Option<Self> {
+        polynomials::resultant(left, right)
+    }
 }
 
 impl Field for Rational {
     fn inverse(&self) -> Option<Self> {
         (!self.is_zero()).then(|| Self(self.0.recip()))
+    }
+
+    fn polynomial_div_rem(dividend: &[Self], divisor: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
+        polynomials::div_rem(dividend, divisor)
+    }
+
+    fn polynomial_xgcd(left: &[Self], right: &[Self]) -> Option<Xgcd<Vec<Self>>> {
+        polynomials::xgcd(left, right)
     }
 }
 

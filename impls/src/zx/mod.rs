@@ -1,21 +1,15 @@
-//! Fast algorithms for polynomials over Z and Q.
+//! Fast algorithms for polynomials over Z, on coefficient slices: lowest first, not ending in 0.
+//!
+//! Polynomials over Q come here with a common denominator.
 
-use bezout_traits::{Error, Monitor, Result, Split};
-
-use crate::{FactorPolynomials, Integer, Poly, Rational};
-
-pub(crate) fn product(_left: &[Integer], _right: &[Integer]) -> Option<Vec<Integer>> {
-    None
-}
-
-impl FactorPolynomials for Integer {
-    fn split_polynomial(_: &Poly<Self>, _: &Monitor) -> Result<Split<Poly<Self>>> {
-        Err(Error::unsupported("polynomials over Z do not factor"))
-    }
-}
-
-impl FactorPolynomials for Rational {
-    fn split_polynomial(_: &Poly<Self>, _: &Monitor) -> Result<Split<Poly<Self>>> {
-        Err(Error::unsupported("polynomials over Q do not factor"))
-    }
-}
+pub(crate) mod coefficients;
+pub(crate) mod division;
+pub(crate) mod factor;
+pub(crate) mod gcd;
+mod kronecker;
+pub(crate) mod modular;
+pub(crate) mod product;
+pub(crate) mod reconstruction;
+pub(crate) mod resultant;
+mod squarefree;
+pub(crate) mod xgcd;
