@@ -20,6 +20,8 @@ mod ntt;
 
 mod listing;
 
+pub mod laws;
+
 mod matrix;
 
 pub mod modular;

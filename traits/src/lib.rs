@@ -5,6 +5,7 @@
 mod derive;
 mod engine;
 mod error;
+pub mod laws;
 mod monitor;
 mod ring;
 mod step;

@@ -1,0 +1,74 @@
+//! How large the inputs of a law may be and still be quick.
+
+use num_bigint::BigUint;
+use quickcheck::Gen;
+
+use super::Plan;
+
+/// What a law does with its inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::laws) enum Effort {
+    /// A few sums and products.
+    Arithmetic,
+    /// Gcds, whose coefficients swell in a tower.
+    Division,
+    /// Factoring, which may be by trial.
+    Factoring,
+    /// Long polynomials over the ring.
+    Polynomials,
+}
+
+/// What the cost of a ring's arithmetic is guessed from.
+#[derive(Clone, Debug)]
+pub(in crate::laws) struct Shape {
+    pub(in crate::laws) generators: usize,
+    pub(in crate::laws) cardinality: Option<BigUint>,
+    pub(in crate::laws) has_positive_characteristic: bool,
+    /// How many reruns lie between the ring and the user's.
+    pub(in crate::laws) depth: usize,
+}
+
+impl Shape {
+    /// The number of ways in which elements can grow, beyond the first, up to 3.
+    pub(in crate::laws) fn height(&self) -> usize {
+        if self.cardinality.is_some() {
+            return 0;
+        }
+        let ways = self.generators + self.depth.min(1);
+        ways.saturating_sub(usize::from(self.has_positive_characteristic)).min(3)
+    }
+
+    /// Whether elements are residues of a word, or cost as little.
+    pub(in crate::laws) fn is_word(&self) -> bool {
+        self.generators == 0 && self.cardinality.as_ref().is_some_and(|count| count.bits() <= 64)
+    }
+
+    /// Case `index` of `count`. Sizes rise, so that the first failure is a small one.
+    pub(in crate::laws) fn plan(&self, effort: Effort, index: u64, count: u64, seed: u64) -> Plan {
+        // By height: the most terms and the highest degree, then the bits of a large integer.
+        let (sizes, large_bits) = match effort {
+            Effort::Arithmetic => ([4, 5, 3, 2], [300, 300, 130, 70]),
+            Effort::Division => ([4, 4, 2, 2], [300, 130, 70, 4]),
+            Effort::Factoring => ([4, 4, 2, 2], [10, 4, 3, 2]),
+            Effort::Polynomials => ([3, 2, 1, 1], [130, 70, 8, 3]),
+        };
+        let height = self.height();
+        let mut size = (1 + 2 * index * sizes[height] / count.max(1)).min(sizes[height]);
+        let mut bits = large_bits[height];
+        // Elements are long or have large coefficients, since both at once are slow.
+        match index % 3 {
+            2 if height > 0 => size = size.min(2),
+            2 => {}
+            1 if height == 0 => {}
+            _ => bits = bits.min(5),
+        }
+        let random = &mut Gen::from_size_and_seed(size as usize, seed);
+        let colors =
+            if effort == Effort::Polynomials { [1, 3, 12, 12][index as usize % 4] } else { 0 };
+        let mut plan = Plan::draw(random, bits, colors);
+        // Lengths spread evenly over the powers of two, to meet thresholds wherever they are.
+        let halvings = (count - 1 - index) * 12 / count;
+        plan.lengths = plan.lengths.map(|length| length >> halvings.saturating_sub(1));
+        plan
+    }
+}

@@ -1,0 +1,142 @@
+//! Equality, hashing and order, and the facts that a ring may state.
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::Signed;
+
+use super::integers::{check_numbering, check_order, is_probable_prime};
+use crate::laws::case::{Case, Check, assume, equal, require, stated};
+use crate::{Ring, general};
+
+pub(in crate::laws) fn context_is_kept<R: Ring>(case: &Case<R>) -> Check {
+    let [a, b] = &case.elements();
+    let results = [("a", a), ("a + b", &a.plus(b)), ("-a", &a.negated()), ("a*b", &a.times(b))];
+    for (formula, value) in results {
+        let (found, expected) = (value.context(), case.context());
+        require!(found == *expected, "{formula} has the context {found:?}, not {expected:?}");
+    }
+    Ok(())
+}
+
+pub(in crate::laws) fn equal_means_no_difference<R: Ring>(case: &Case<R>) -> Check {
+    let [a, b] = &case.elements();
+    require!(*a == a.clone(), "a differs from its clone");
+    let difference = a.plus(&b.negated());
+    let is_zero = difference == case.constant(0);
+    for (formula, are_equal) in [("a == b", a == b), ("b == a", b == a)] {
+        require!(are_equal == is_zero, "{formula} is {are_equal}, but a - b = {difference}");
+    }
+    Ok(())
+}
+
+/// Ways to arrive at `a` that may leave it stored differently. Other laws see to their equality.
+fn detours<R: Ring>(a: &R, b: &R) -> Vec<(&'static str, R)> {
+    let mut detours = vec![
+        ("b", b.clone()),
+        ("(a + b) - b", a.plus(b).minus(b)),
+        ("b - (b - a)", b.minus(&b.minus(a))),
+        ("-(-a)", a.negated().negated()),
+        ("a*(b + 1) - a*b", a.times(&(b.clone() + 1)).minus(&a.times(b))),
+    ];
+    detours.extend(a.times(b).exact_div(b).map(|quotient| ("(a*b)/b", quotient)));
+    detours.retain(|(_, value)| value == a);
+    detours
+}
+
+pub(in crate::laws) fn equal_elements_hash_alike<R: Ring>(case: &Case<R>) -> Check {
+    let [a, b] = &case.elements();
+    let hash = |element: &R| BuildHasherDefault::<DefaultHasher>::new().hash_one(element);
+    for (formula, value) in detours(a, b) {
+        require!(hash(&value) == hash(a), "{formula} equals a, but has another hash");
+    }
+    Ok(())
+}
+
+pub(in crate::laws) fn compare_is_a_total_order<R: Ring>(case: &Case<R>) -> Check {
+    let [a, b, c] = &case.elements();
+    let (forth, back) = (a.compare(b), b.compare(a));
+    require!(forth.is_eq() == (a == b), "a.compare(b) is {forth:?}, and a == b is {}", a == b);
+    require!(forth == back.reverse(), "a.compare(b) is {forth:?}, and b.compare(a) is {back:?}");
+    let is_cycle = forth.is_ne() && b.compare(c) == forth && c.compare(a) == forth;
+    require!(!is_cycle, "a.compare(b), b.compare(c) and c.compare(a) are all {forth:?}");
+    Ok(())
+}
+
+pub(in crate::laws) fn equal_elements_compare_alike<R: Ring>(case: &Case<R>) -> Check {
+    let [a, b, c] = &case.elements();
+    for (formula, value) in detours(a, b) {
+        require!(
+            value.compare(c) == a.compare(c),
+            "{formula} equals a, but not as compared with c"
+        );
+    }
+    Ok(())
+}
+
+pub(in crate::laws) fn generators_have_distinct_names<R: Ring>(case: &Case<R>) -> Check {
+    let generators = R::generators(case.context());
+    stated(generators.first())?;
+    for (index, (name, _)) in generators.iter().enumerate() {
+        let is_new = generators[..index].iter().all(|(earlier, _)| earlier != name);
+        require!(is_new, "two generators are named `{name}`");
+    }
+    Ok(())
+}
+
+pub(in crate::laws) fn characteristic_is_the_order_of_one<R: Ring>(case: &Case<R>) -> Check {
+    let characteristic = stated(R::characteristic(case.context()))?;
+    let [n] = &case.integers();
+    check_order(&characteristic, n, &|integer| case.image(integer).is_zero())
+}
+
+pub(in crate::laws) fn elements_are_numbered_once<R: Ring>(case: &Case<R>) -> Check {
+    let count = stated(R::cardinality(case.context()))?;
+    let ([a], indices) = (case.elements(), case.integers());
+    let image = case.image(&count.clone().into());
+    require!(image.is_zero(), "the cardinality is said to be {count}, whose image is not 0");
+    check_numbering(&count, &a, &indices, &|index| R::element_at(index, case.context()), &R::eq)
+}
+
+pub(in crate::laws) fn to_integer_undoes_from_integer<R: Ring>(case: &Case<R>) -> Check {
+    let ([a], [n]) = (case.elements(), case.integers());
+    if let Some(integer) = a.to_integer() {
+        equal("the image of a.to_integer()", &case.image(&integer), "a", &a)?;
+    }
+    let image = case.image(&n);
+    let found = stated(image.to_integer())?;
+    let is_least = match R::characteristic(case.context()).map(BigInt::from) {
+        Some(characteristic) if characteristic.bits() == 0 => found == n,
+        Some(characteristic) => found == n.mod_floor(&characteristic),
+        None => found == n || !found.is_negative() && (n.is_negative() || found < n),
+    };
+    let is_right = is_least && case.image(&found) == image;
+    require!(is_right, "to_integer takes the image of n to {found}, not to its least preimage");
+    Ok(())
+}
+
+pub(in crate::laws) fn pth_root_undoes_the_power<R: Ring>(case: &Case<R>) -> Check {
+    let prime = stated(R::characteristic(case.context()))?;
+    assume(is_probable_prime(&prime))?;
+    let [a] = case.elements();
+    let count = &case.shape().cardinality;
+    let is_cheap = count.is_some() || prime <= BigUint::from(5_u8);
+    let power = is_cheap.then(|| general::power(&a, &prime));
+    let mut is_stated = false;
+    for x in power.iter().chain([&a]) {
+        let is_root = |root: &R| general::power(root, &prime) == *x;
+        match (x.pth_root(), count) {
+            (Some(root), _) => {
+                require!(is_root(&root), "pth_root takes {x} to {root}, which is no root of it");
+                is_stated = true;
+            }
+            (None, Some(count)) => {
+                let root = general::power(x, &(count / &prime));
+                require!(!is_root(&root), "pth_root misses the root {root} of {x}");
+            }
+            (None, None) => {}
+        }
+    }
+    stated(is_stated.then_some(()))
+}

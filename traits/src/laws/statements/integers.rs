@@ -1,0 +1,89 @@
+//! Checks of the numbers that a ring states: an additive order, a count, a prime.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+
+use crate::laws::case::{Check, require, stated};
+
+/// A ring or a quotient of up to this size is searched from end to end.
+const SEARCHED: u32 = 256;
+
+fn small_divisors(n: &BigUint) -> impl Iterator<Item = u32> {
+    (2..256_u32).filter(move |divisor| (n % divisor).bits() == 0)
+}
+
+/// The strong test to twelve bases, which no composite below 2^64 passes.
+pub(super) fn is_probable_prime(n: &BigUint) -> bool {
+    if n.bits() < 2 {
+        return false;
+    }
+    if let Some(divisor) = small_divisors(n).next() {
+        return *n == divisor.into();
+    }
+    let last = n - 1_u8;
+    let twos = last.trailing_zeros().unwrap_or(0);
+    [2_u8, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].into_iter().all(|base| {
+        let first = BigUint::from(base).modpow(&(&last >> twos), n);
+        let squares = std::iter::successors(Some(first.clone()), |power| Some(power * power % n));
+        first == BigUint::ONE || squares.take(twos as usize).any(|power| power == last)
+    })
+}
+
+/// Checks that the integers that `vanish` are the multiples of `order`, on `n` and near `order`.
+pub(super) fn check_order(
+    order: &BigUint,
+    n: &BigInt,
+    vanishes: &dyn Fn(&BigInt) -> bool,
+) -> Check {
+    let mut integers = vec![order.clone().into(), BigInt::ONE, n.clone()];
+    if order.bits() > 0 {
+        let cofactors = small_divisors(order).flat_map(|d| [order / d, d.into()]);
+        integers.extend(cofactors.map(BigInt::from));
+    }
+    for integer in integers {
+        let is_multiple = integer.magnitude().is_multiple_of(order);
+        let image = if is_multiple { "is not 0" } else { "is 0" };
+        require!(
+            vanishes(&integer) == is_multiple,
+            "the characteristic is said to be {order}, but the image of {integer} {image}"
+        );
+    }
+    Ok(())
+}
+
+/// Checks that the indices below `count` give distinct classes, among them that of `a`.
+pub(super) fn check_numbering<R: std::fmt::Display>(
+    count: &BigUint,
+    a: &R,
+    [n, m]: &[BigInt; 2],
+    at: &dyn Fn(&BigUint) -> Option<R>,
+    are_same: &dyn Fn(&R, &R) -> bool,
+) -> Check {
+    require!(count.bits() > 0, "the count is 0");
+    stated(at(&BigUint::ZERO))?;
+    let is_searched = *count <= SEARCHED.into();
+    let mut indices: Vec<BigUint> = match is_searched {
+        true => (0..SEARCHED).map(BigUint::from).take_while(|index| index < count).collect(),
+        false => [n, &(n + m), &(n + 1), &BigInt::ZERO].map(|n| n.magnitude() % count).into(),
+    };
+    indices.push(count - 1_u8);
+    indices.sort();
+    indices.dedup();
+    let mut listed = Vec::new();
+    for index in &indices {
+        let element = at(index);
+        require!(element.is_some(), "the count is {count}, but index {index} gives nothing");
+        listed.extend(element);
+    }
+    if is_searched {
+        let found = listed.iter().filter(|element| are_same(element, a)).count();
+        require!(found == 1, "{found} of the {count} indices give a");
+        return Ok(());
+    }
+    for (place, element) in listed.iter().enumerate() {
+        let twin = listed[..place].iter().position(|earlier| are_same(earlier, element));
+        let (first, second) = (&indices[twin.unwrap_or(place)], &indices[place]);
+        require!(twin.is_none(), "the indices {first} and {second} both give {element}");
+    }
+    Ok(())
+}
