@@ -2,7 +2,9 @@
 
 use bezout_traits::{Error, Monitor, Result, Ring, Split, Xgcd};
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
+use super::word::Word;
 use super::{FiniteKernel, Packs, Plain, entry};
 use crate::Poly;
 
@@ -18,8 +20,8 @@ pub(crate) trait Task<R: Ring> {
 /// Every packed kernel plugs in here. The ring is a field, except for products and for divisions
 /// by a polynomial that leads with a unit.
 pub(crate) fn on_packed<R: Ring, T: Task<R>>(context: &R::Context, task: &T) -> Option<T::Output> {
-    let _ = (integer_modulus::<R>(context)?, task);
-    None
+    let modulus = integer_modulus::<R>(context)?;
+    Some(task.run(&Word::new(modulus.to_u64()?)))
 }
 
 /// The n > 1 for which the ring is Z/n, if it says so and turns its elements into integers.

@@ -40,7 +40,7 @@ pub(crate) fn reciprocal<K: Kernel>(kernel: &K, divisor: &K::Poly, length: usize
     let half = length.div_ceil(2);
     let rough = reciprocal(kernel, &top, half);
     // What wraps around lands below the coefficients that are read.
-    let shape = Shape { length: kernel.period(length).unwrap_or(length + half - 1), terms: half };
+    let shape = Shape { length: wrapping(kernel, length, length + half - 1), terms: half };
     let transformed = kernel.transform(&rough, shape);
     let times_rough = |other: &K::Poly| {
         let pair = (&kernel.transform(other, shape), &transformed);
@@ -49,6 +49,11 @@ pub(crate) fn reciprocal<K: Kernel>(kernel: &K, divisor: &K::Poly, length: usize
     let mut refined = kernel.shifted(&rough, length - half);
     kernel.subtract_shifted(&mut refined, &times_rough(&times_rough(&top)), 0);
     refined
+}
+
+/// The length of the shape for a product of `whole` coefficients that may wrap after `needed`.
+fn wrapping<K: Kernel>(kernel: &K, needed: usize, whole: usize) -> usize {
+    kernel.period(needed).map_or(whole, |period| period.min(whole))
 }
 
 /// The remainder modulo x^`period` - 1.
@@ -77,7 +82,7 @@ impl<K: Kernel> Reciprocal<K> {
     pub(crate) fn new(kernel: &K, divisor: &K::Poly, block: usize) -> Self {
         let degree = kernel.degree(divisor);
         let high = Shape { length: 2 * block - 1, terms: block };
-        let length = kernel.period(degree).unwrap_or(degree + block);
+        let length = wrapping(kernel, degree, degree + block);
         let low = Shape { length, terms: 2 * block };
         let negated = kernel.difference(&K::Poly::default(), &fold(kernel, divisor, length));
         Self {

@@ -7,7 +7,7 @@ use bezout_traits::{Monitor, Result, Ring, Split, Step, Xgcd};
 use num_bigint::BigUint;
 
 use super::factor::{self, Powers, Stage};
-use super::{FiniteKernel, Modulus, Packs, division, euclid};
+use super::{FiniteKernel, Kernel, Modulus, Packs, division, euclid};
 use crate::Poly;
 
 pub(crate) fn product<R: Ring, K: Packs<R>>(kernel: &K, left: &[R], right: &[R]) -> Vec<R> {
@@ -55,9 +55,18 @@ pub(crate) fn power_remainder<R: Ring, K: Packs<R>>(
     exponent: &BigUint,
     modulus: &[R],
 ) -> Vec<R> {
-    let prepared = Modulus::new(kernel, kernel.pack(modulus));
-    let power = prepared.power(kernel, &kernel.pack(base), exponent, &Monitor::new());
-    kernel.unpack(power.expect("nothing stops this monitor"), &modulus[0].context())
+    let power = packed_power(kernel, &kernel.pack(base), exponent, kernel.pack(modulus));
+    kernel.unpack(power, &modulus[0].context())
+}
+
+pub(super) fn packed_power<K: Kernel>(
+    kernel: &K,
+    base: &K::Poly,
+    exponent: &BigUint,
+    modulus: K::Poly,
+) -> K::Poly {
+    let power = kernel.power(base, exponent, &Modulus::new(kernel, modulus), &Monitor::new());
+    power.expect("nothing stops this monitor")
 }
 
 /// For a monic polynomial of positive degree.

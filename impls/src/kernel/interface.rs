@@ -83,7 +83,7 @@ pub(crate) trait Kernel: Sized + Sync {
         self.multiply(polynomial, polynomial)
     }
 
-    /// Schoolbook division: leaves the remainder in `dividend` and returns the quotient.
+    /// Division without a reciprocal: leaves the remainder in `dividend` and returns the quotient.
     fn long_division(&self, dividend: &mut Self::Poly, divisor: &Self::Poly) -> Self::Poly;
 
     /// A length n ≥ `length` whose [`Shape`] multiplies modulo x^n - 1, if that saves work.
@@ -119,6 +119,17 @@ pub(crate) trait Kernel: Sized + Sync {
     /// The remainder of a polynomial of any length.
     fn reduce(&self, polynomial: Self::Poly, modulus: &Modulus<Self>) -> Self::Poly {
         modulus.remainder(self, polynomial)
+    }
+
+    /// The power of a reduced `base`.
+    fn power(
+        &self,
+        base: &Self::Poly,
+        exponent: &BigUint,
+        modulus: &Modulus<Self>,
+        monitor: &Monitor,
+    ) -> Result<Self::Poly> {
+        modulus.power(self, base, exponent, monitor)
     }
 
     /// A gcd, not yet monic, by quadratic means. Either operand may be the longer.
@@ -220,7 +231,7 @@ pub(crate) trait FiniteKernel: Kernel {
         modulus: &Modulus<Self>,
         monitor: &Monitor,
     ) -> Result<Self::Poly> {
-        modulus.power(self, polynomial, self.cardinality(), monitor)
+        self.power(polynomial, self.cardinality(), modulus, monitor)
     }
 
     /// About how many modular products [`frobenius`](Self::frobenius) costs.

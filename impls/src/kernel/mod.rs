@@ -12,9 +12,11 @@ pub(crate) mod euclid;
 pub(crate) mod factor;
 pub(crate) mod half_gcd;
 mod interface;
+pub(crate) mod karatsuba;
 pub(crate) mod modulus;
 pub(crate) mod parallel;
 pub(crate) mod plain;
+pub(crate) mod word;
 
 pub(crate) use self::interface::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
 pub(crate) use self::modulus::Modulus;

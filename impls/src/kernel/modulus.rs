@@ -93,7 +93,7 @@ impl<K: Kernel> Modulus<K> {
         kernel.sum_of_products(&pairs, *low, 0..self.degree)
     }
 
-    /// The power of a reduced `base`, by sliding windows.
+    /// The default of [`Kernel::power`], by sliding windows.
     pub(crate) fn power(
         &self,
         kernel: &K,

@@ -11,8 +11,9 @@ use super::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
 use crate::poly::arithmetic::{self, trim, trimmed};
 use crate::random::Random;
 
+/// Division is recursive from the start, which beats Newton's on Karatsuba's product.
 const THRESHOLDS: Thresholds =
-    Thresholds { division: 96, modulus: 48, half_gcd: 96, gcd: 384, parallel: 64 };
+    Thresholds { division: usize::MAX, modulus: 96, half_gcd: 96, gcd: 384, parallel: 64 };
 
 /// Polynomials as vectors of elements. Products still ask [`Ring::polynomial_product`] first.
 pub(crate) struct Plain<R> {
@@ -50,7 +51,12 @@ impl<R: Ring> Kernel for Plain<R> {
     type Transformed = Vec<R>;
 
     fn thresholds(&self) -> Thresholds {
-        THRESHOLDS
+        // A reciprocal has far larger coefficients than the quotients that it gives.
+        if self.coefficients_grow() {
+            Thresholds { modulus: usize::MAX, ..THRESHOLDS }
+        } else {
+            THRESHOLDS
+        }
     }
 
     fn scalar_one(&self) -> R {
@@ -104,7 +110,7 @@ impl<R: Ring> Kernel for Plain<R> {
 
     fn long_division(&self, dividend: &mut Vec<R>, divisor: &Vec<R>) -> Vec<R> {
         let quotient;
-        (quotient, *dividend) = arithmetic::long_division(dividend, divisor)
+        (quotient, *dividend) = arithmetic::divide(dividend, divisor)
             .unwrap_or_else(|_| panic!("{} has no inverse", self.leading(divisor)));
         quotient
     }

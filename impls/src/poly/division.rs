@@ -8,11 +8,12 @@ use num_bigint::BigUint;
 
 use super::ring::coefficients_at;
 use super::{Poly, PolyRing, arithmetic};
+use crate::kernel::dispatch::{ExtendedGcd, PowerRemainder};
 
 impl<R: Ring> ExactDivision for Poly<R> {
     fn exact_div(&self, divisor: &Self) -> Result<Self, DivisionError> {
         self.assert_same_ring(divisor);
-        match arithmetic::long_division(&self.coefficients, &divisor.coefficients) {
+        match arithmetic::divide(&self.coefficients, &divisor.coefficients) {
             Ok((quotient, remainder)) if remainder.is_empty() => Ok(self.with(quotient)),
             // With a leading zero divisor the degrees prove nothing: 1 + 2x is a unit over Z/4.
             Ok(_) | Err(DivisionError::ZeroDivisor) => Err(divisor.reason_for_failure()),
@@ -46,24 +47,24 @@ impl<F: Field> EuclideanDomain for Poly<F> {
 
     fn xgcd(&self, other: &Self) -> Xgcd<Self> {
         self.assert_same_ring(other);
-        if !self.is_zero()
-            && !other.is_zero()
-            && let Some(result) = F::polynomial_xgcd(&self.coefficients, &other.coefficients)
-        {
-            return result.map(|coefficients| self.with(coefficients));
+        if self.is_zero() || other.is_zero() {
+            return euclid::xgcd(self, other);
         }
-        euclid::xgcd(self, other)
+        let (left, right) = (self.coefficients(), other.coefficients());
+        F::polynomial_xgcd(left, right)
+            .unwrap_or_else(|| arithmetic::on_field(left, right, &ExtendedGcd { left, right }))
+            .map(|coefficients| self.with(coefficients))
     }
 
     fn power_remainder(&self, exponent: &BigUint, modulus: &Self) -> Self {
         let base = self.remainder(modulus);
-        if !base.is_zero()
-            && let Some(power) =
-                F::polynomial_power_remainder(&base.coefficients, exponent, &modulus.coefficients)
-        {
-            return self.with(power);
+        if base.is_zero() {
+            return general::power_remainder(&base, exponent, modulus);
         }
-        general::power_remainder(&base, exponent, modulus)
+        let (base, modulus) = (base.coefficients(), modulus.coefficients());
+        self.with(F::polynomial_power_remainder(base, exponent, modulus).unwrap_or_else(|| {
+            arithmetic::on_field(modulus, modulus, &PowerRemainder { base, exponent, modulus })
+        }))
     }
 
     fn has_unique_remainders(_: &PolyRing<F>) -> bool {

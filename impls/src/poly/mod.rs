@@ -3,6 +3,7 @@
 pub(crate) mod arithmetic;
 mod context;
 mod division;
+mod evaluation;
 mod factor;
 mod finite_field;
 mod gcd;

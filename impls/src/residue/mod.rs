@@ -2,13 +2,14 @@
 
 pub mod literal;
 mod modulus;
+mod polynomials;
 pub(crate) mod word;
 
 use std::cmp::Ordering;
 use std::fmt;
 
 use bezout_traits::{
-    DivisionError, ExactDivision, Extent, Field, GcdDomain, Monitor, Result, Ring, Split,
+    DivisionError, ExactDivision, Extent, Field, GcdDomain, Monitor, Result, Ring, Split, Xgcd,
     derive_ring, derive_ring_part, same_ring,
 };
 use num_bigint::{BigInt, BigUint, Sign};
@@ -149,6 +150,10 @@ impl<M: Modulus> Ring for Residue<M> {
     fn compare(&self, other: &Self) -> Ordering {
         self.value.cmp(&other.value)
     }
+
+    fn polynomial_product(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        polynomials::product(left, right)
+    }
 }
 
 impl<M: Modulus> ExactDivision for Residue<M> {
@@ -163,11 +168,35 @@ impl<M: Modulus> ExactDivision for Residue<M> {
 
 impl<M: PrimeModulus> GcdDomain for Residue<M> {
     derive_ring_part!(field_gcd);
+
+    fn polynomial_gcd(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        polynomials::gcd(left, right)
+    }
+
+    fn polynomial_resultant(left: &[Self], right: &[Self]) -> Option<Self> {
+        polynomials::resultant(left, right)
+    }
 }
 
 impl<M: PrimeModulus> Field for Residue<M> {
     fn inverse(&self) -> Option<Self> {
         word::inverse(self.value, self.modulus.get()).map(|value| Self { value, ..*self })
+    }
+
+    fn polynomial_div_rem(dividend: &[Self], divisor: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
+        polynomials::div_rem(dividend, divisor)
+    }
+
+    fn polynomial_xgcd(left: &[Self], right: &[Self]) -> Option<Xgcd<Vec<Self>>> {
+        polynomials::xgcd(left, right)
+    }
+
+    fn polynomial_power_remainder(
+        base: &[Self],
+        exponent: &BigUint,
+        modulus: &[Self],
+    ) -> Option<Vec<Self>> {
+        polynomials::power_remainder(base, exponent, modulus)
     }
 }
 

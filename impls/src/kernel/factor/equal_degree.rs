@@ -100,7 +100,7 @@ impl<K: FiniteKernel> Splitter<'_, K> {
         let mut constant = kernel.random(1, random);
         if cardinality.bit(0) {
             kernel.add_shifted(&mut constant, scalars, 0);
-            let character = modulus.power(kernel, &constant, &(cardinality >> 1), self.monitor)?;
+            let character = kernel.power(&constant, &(cardinality >> 1), modulus, self.monitor)?;
             return Ok(kernel.difference(&character, &kernel.one()));
         }
         // In characteristic 2 everything is a square, and the trace to GF(2) takes that role.
