@@ -58,3 +58,9 @@ pub(crate) const MIN_POINTS: usize = 64;
 pub(crate) fn points(length: usize) -> usize {
     length.max(1).next_multiple_of((length.next_power_of_two() / 32).max(MIN_POINTS))
 }
+
+/// Whether this processor transforms with vectors. If not, it takes about ten times as long.
+#[inline]
+pub(crate) fn is_vectorized() -> bool {
+    cfg!(target_arch = "x86_64") && !matches!(pulp::Arch::new(), pulp::Arch::Scalar)
+}
