@@ -2,11 +2,11 @@
 
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use pulp::Arch;
+use pulp::{Arch, Scalar};
 use rayon::prelude::*;
 
 use super::buffer::Buffer;
-use super::lanes::{to_double, vectorized};
+use super::lanes::{Field, to_double, vectorized};
 use super::prime::{MAX_DEPTH, Prime};
 use super::truncated::Tree;
 use super::{Digits, MIN_POINTS, Transform, points};
@@ -137,7 +137,8 @@ impl Basis {
         self.for_each_prime(&mut transform.data, &|tree, data| {
             let (field, size) = (tree.prime.field, data.len());
             data[..count.min(size)].fill(0.0);
-            vectorized!(self.arch, |_| {
+            vectorized!(self.arch, |simd| {
+                let field = field.for_loop(simd);
                 let (mut weight, radix) = (1.0, field.reduce((1_u64 << PIECE_BITS) as f64));
                 for plane in pieces.chunks_exact(count) {
                     for turn in plane.chunks(size) {
@@ -162,16 +163,20 @@ impl Basis {
             let field = tree.prime.field;
             forward_words(tree, left, data, points);
             if std::ptr::eq(left, right) {
-                vectorized!(self.arch, |_| for value in &mut data[..points] {
-                    *value = field.multiply(*value, *value);
+                vectorized!(self.arch, |simd| {
+                    let field = field.for_loop(simd);
+                    for value in &mut data[..points] {
+                        *value = field.multiply(*value, *value);
+                    }
                 });
             } else {
                 let mut factors = Buffer::new(data.len());
                 forward_words(tree, right, &mut factors, points);
-                vectorized!(self.arch, |_| for (value, &by) in
-                    data.iter_mut().zip(&factors[..points])
-                {
-                    *value = field.multiply(*value, by);
+                vectorized!(self.arch, |simd| {
+                    let field = field.for_loop(simd);
+                    for (value, &by) in data.iter_mut().zip(&factors[..points]) {
+                        *value = field.multiply(*value, by);
+                    }
                 });
             }
             data[points..].fill(0.0);
@@ -181,23 +186,22 @@ impl Basis {
     }
 }
 
+/// Within 1.5p, since the low half is below p.
+#[inline(always)]
+fn residue(field: Field<Scalar>, word: u64) -> f64 {
+    field.reduce(to_double(word >> 32) * (1_u64 << 32) as f64) + to_double(word % (1 << 32))
+}
+
 fn forward_words(tree: Tree, words: &[u64], data: &mut [f64], points: usize) {
-    let field = tree.prime.field;
     let (first, wrapped) = words.split_at(words.len().min(data.len()));
-    // The result is within 1.5p, since the low half is below p.
-    macro_rules! residue {
-        ($word:expr) => {
-            field.reduce(to_double($word >> 32) * (1_u64 << 32) as f64)
-                + to_double($word % (1 << 32))
-        };
-    }
-    vectorized!(tree.arch, |_| {
+    vectorized!(tree.arch, |simd| {
+        let field = tree.prime.field.for_loop(simd);
         for (value, &word) in data.iter_mut().zip(first) {
-            *value = residue!(word);
+            *value = residue(field, word);
         }
         for turn in wrapped.chunks(data.len()) {
             for (value, &word) in data.iter_mut().zip(turn) {
-                *value = field.reduce(*value + residue!(word));
+                *value = field.reduce(*value + residue(field, word));
             }
         }
     });

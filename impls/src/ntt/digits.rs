@@ -21,11 +21,11 @@ impl Digits {
         assert!(range.start <= range.end && range.end <= storage.points, "no such coefficients");
         let (basis, size) = (&storage.basis, storage.points.next_power_of_two());
         let data = &mut *storage.data;
-        vectorized!(basis.arch, |_| for start in range.clone().step_by(BATCH) {
+        vectorized!(basis.arch, |simd| for start in range.clone().step_by(BATCH) {
             let batch = start..range.end.min(start + BATCH);
             for index in 0..basis.count() {
                 let (prime, (earlier, own)) = (basis.prime(index), data.split_at_mut(index * size));
-                let (field, own) = (prime.field, &mut own[batch.clone()]);
+                let (field, own) = (prime.field.for_loop(simd), &mut own[batch.clone()]);
                 let scale = field.multiply_reduced(prime.garner[0], prime.reciprocal(size));
                 for digit in own.iter_mut() {
                     *digit = field.multiply(*digit, scale);

@@ -21,7 +21,9 @@
 //! Roots of unity and other constants are at most (p - 1)/2 in size. So they multiply any a with
 //! α ≤ 4, and give at most (1/2 + α/8)p. Each butterfly states its bounds in these terms.
 
-use pulp::{Scalar, Simd};
+use std::hint::select_unpredictable;
+
+use pulp::{Scalar, Simd, cast_lossy};
 
 /// 2^52 + 2^51.
 pub(super) const ROUNDER: f64 = (3_u64 << 51) as f64;
@@ -41,22 +43,22 @@ pub(super) fn to_integer(x: f64) -> i64 {
 
 /// Compiles `$body` once for each instruction set, and runs the one that `$arch` names.
 ///
-/// Whatever the body calls must be `#[inline(always)]`, or it is compiled without them.
+/// Whatever the body calls must be inlined, or it is compiled without those instructions.
 macro_rules! vectorized {
-    ($arch:expr, |$lanes:pat_param| $body:expr) => {
+    ($arch:expr, |$simd:ident| $body:expr) => {
         match $arch {
             #[cfg(target_arch = "x86_64")]
-            pulp::Arch::V4(simd @ $lanes) => simd.vectorize(
+            pulp::Arch::V4($simd) => $simd.vectorize($crate::ntt::lanes::once(
                 #[inline(always)]
                 || $body,
-            ),
+            )),
             #[cfg(target_arch = "x86_64")]
-            pulp::Arch::V3(simd @ $lanes) => simd.vectorize(
+            pulp::Arch::V3($simd) => $simd.vectorize($crate::ntt::lanes::once(
                 #[inline(always)]
                 || $body,
-            ),
+            )),
             _ => {
-                let $lanes = pulp::Scalar;
+                let $simd = pulp::Scalar;
                 $body
             }
         }
@@ -64,23 +66,43 @@ macro_rules! vectorized {
 }
 pub(super) use vectorized;
 
+/// Makes a closure `FnOnce` only. Any other is called through a shim, which may not be inlined.
+#[cfg(target_arch = "x86_64")]
+pub(super) fn once<T, F: FnOnce() -> T>(closure: F) -> F {
+    closure
+}
+
 /// The integers modulo a prime, a vector at a time.
 #[derive(Clone, Copy)]
 pub(super) struct Field<S: Simd> {
     pub(super) simd: S,
     negated_prime: S::f64s,
     inverse: S::f64s,
+    /// Whether the processor fuses a product with a sum. If not, a vector is a single number.
+    is_fused: bool,
 }
 
 impl Field<Scalar> {
     pub(super) fn new(prime: u64) -> Self {
-        Self { simd: Scalar, negated_prime: -(prime as f64), inverse: 1.0 / prime as f64 }
+        let prime = prime as f64;
+        Self {
+            simd: Scalar,
+            negated_prime: -prime,
+            inverse: 1.0 / prime,
+            is_fused: Scalar::IS_FUSED,
+        }
     }
 
     #[inline(always)]
-    pub(super) fn widen<S: Simd>(self, simd: S) -> Field<S> {
+    pub(super) fn widen<S: Lanes>(self, simd: S) -> Field<S> {
         let negated_prime = simd.splat_f64s(self.negated_prime);
-        Field { simd, negated_prime, inverse: simd.splat_f64s(self.inverse) }
+        Field { simd, negated_prime, inverse: simd.splat_f64s(self.inverse), is_fused: S::IS_FUSED }
+    }
+
+    /// For a plain loop, which the compiler vectorizes with these instructions.
+    #[inline(always)]
+    pub(super) fn for_loop<S: Lanes>(self, simd: S) -> Self {
+        Self { is_fused: simd.is_fused(), ..self }
     }
 }
 
@@ -97,6 +119,10 @@ impl<S: Simd> Field<S> {
 
     #[inline(always)]
     pub(super) fn reduce(self, x: S::f64s) -> S::f64s {
+        if !self.is_fused {
+            let x = cast_lossy(x);
+            return self.unfused(if x < 0.0 { x as i64 } else { x as u64 as i64 }, x);
+        }
         let rounder = self.simd.splat_f64s(ROUNDER);
         let quotient = self.subtract(self.simd.mul_add_f64s(x, self.inverse, rounder), rounder);
         self.simd.mul_add_f64s(quotient, self.negated_prime, x)
@@ -105,8 +131,24 @@ impl<S: Simd> Field<S> {
     #[inline(always)]
     pub(super) fn multiply(self, left: S::f64s, right: S::f64s) -> S::f64s {
         let high = self.simd.mul_f64s(left, right);
+        if !self.is_fused {
+            let (left, right) =
+                (cast_lossy::<_, f64>(left) as i64, cast_lossy::<_, f64>(right) as i64);
+            return self.unfused(left.wrapping_mul(right), cast_lossy(high));
+        }
         let negated_low = self.simd.negate_mul_add_f64s(left, right, high);
         self.subtract(self.reduce(high), negated_low)
+    }
+
+    /// The residue of least size of a number that is known roughly, and exactly modulo 2^64.
+    /// The quotient is off by less than 1.3, so one correction is enough.
+    #[inline(always)]
+    fn unfused(self, exact: i64, rough: f64) -> S::f64s {
+        let prime = -cast_lossy::<_, f64>(self.negated_prime) as i64;
+        let quotient = to_integer(rough * cast_lossy::<_, f64>(self.inverse));
+        let rest = exact.wrapping_sub(quotient.wrapping_mul(prime));
+        let correction = select_unpredictable(2 * rest.abs() > prime, rest.signum() * prime, 0);
+        self.simd.splat_f64s((rest - correction) as f64)
     }
 
     /// The product of least size, fit to be a constant.
@@ -118,6 +160,14 @@ impl<S: Simd> Field<S> {
 
 /// Vectors that can be regrouped, for the last three layers of a transform.
 pub(super) trait Lanes: Simd {
+    /// Whether a fused multiply-add is one instruction, not a slow emulation.
+    const IS_FUSED: bool = true;
+
+    #[inline(always)]
+    fn is_fused(self) -> bool {
+        Self::IS_FUSED
+    }
+
     /// Reads eight vectors as rows of eight numbers, and returns the columns.
     fn columns(self, rows: [Self::f64s; 8]) -> [Self::f64s; 8];
 
@@ -129,6 +179,8 @@ pub(super) trait Lanes: Simd {
 }
 
 impl Lanes for Scalar {
+    const IS_FUSED: bool = cfg!(any(target_arch = "aarch64", target_feature = "fma"));
+
     #[inline(always)]
     fn columns(self, rows: [f64; 8]) -> [f64; 8] {
         rows

@@ -93,9 +93,9 @@ impl Roots {
 
     fn build_first_table(&self) -> Buffer {
         let (mut roots, mut table) = ([1.0; BLOCK / 2], Buffer::new(BLOCK));
-        vectorized!(Arch::new(), |_| for bit in 0..BLOCK.ilog2() as usize - 1 {
+        vectorized!(Arch::new(), |simd| for bit in 0..BLOCK.ilog2() as usize - 1 {
             let (known, next) = roots.split_at_mut(1 << bit);
-            scale(self.field, known, self.of_bit[bit], next);
+            scale(self.field.for_loop(simd), known, self.of_bit[bit], next);
         });
         for level in 0..BLOCK.ilog2() {
             let (width, per_row) = (1 << level, level.saturating_sub(ROWS.ilog2()));
@@ -120,12 +120,12 @@ impl Roots {
 
     fn build_table(&self, arch: Arch, block: usize) -> Buffer {
         let (first, mut table) = (self.first_table(), Buffer::new(BLOCK));
-        vectorized!(arch, |_| {
-            let mut factor = self.at(block * (BLOCK / 2));
+        vectorized!(arch, |simd| {
+            let (field, mut factor) = (self.field.for_loop(simd), self.at(block * (BLOCK / 2)));
             for level in (0..BLOCK.ilog2()).rev() {
                 let nodes = 1 << level..2 << level;
-                scale(self.field, &first[nodes.clone()], factor, &mut table[nodes]);
-                factor = self.field.multiply_reduced(factor, factor);
+                scale(field, &first[nodes.clone()], factor, &mut table[nodes]);
+                factor = field.multiply_reduced(factor, factor);
             }
         });
         table

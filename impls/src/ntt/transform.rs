@@ -80,7 +80,8 @@ impl Transform {
         for (index, values) in self.data.chunks_exact_mut(size).enumerate() {
             let field = self.basis.prime(index).field;
             let [left, right] = [left, right].map(|of| &of.data[index * size..][..points]);
-            vectorized!(self.basis.arch, |_| {
+            vectorized!(self.basis.arch, |simd| {
+                let field = field.for_loop(simd);
                 for ((value, &left), &right) in values.iter_mut().zip(left).zip(right) {
                     *value = formula(field, *value, left, right);
                 }

@@ -5,7 +5,7 @@ use pulp::{Arch, Simd};
 
 use super::MIN_POINTS;
 use super::lanes::{Lanes, vectorized};
-use super::prime::{BLOCK, Prime};
+use super::prime::{BLOCK, Prime, Roots};
 
 /// A prime and the instructions to use. In its methods, `data` is a whole node of the tree.
 #[derive(Clone, Copy)]
@@ -48,8 +48,8 @@ impl Tree<'_> {
         if known >= half {
             let rest = known - half;
             self.complete::<false>(low, 2 * node);
-            vectorized!(self.arch, |_| {
-                let root = self.prime.forward.at(node);
+            vectorized!(self.arch, |simd| {
+                let (field, root) = (field.for_loop(simd), self.prime.forward.at(node));
                 for (a, b) in low[rest..].iter_mut().zip(&mut high[rest..]) {
                     let right = *a - field.multiply(*b, root);
                     (*a, *b) = (field.reduce(*a + right), field.reduce(right));
@@ -61,12 +61,18 @@ impl Tree<'_> {
             }
         } else {
             let (root, one_half) = (self.prime.forward.at(node), self.prime.reciprocal(2));
-            vectorized!(self.arch, |_| for (a, b) in low[known..].iter_mut().zip(&high[known..]) {
-                *a = field.multiply(*a + field.multiply(*b, root), one_half);
+            vectorized!(self.arch, |simd| {
+                let field = field.for_loop(simd);
+                for (a, b) in low[known..].iter_mut().zip(&high[known..]) {
+                    *a = field.multiply(*a + field.multiply(*b, root), one_half);
+                }
             });
             self.inverse(low, 2 * node, known);
-            vectorized!(self.arch, |_| for (a, b) in low[..known].iter_mut().zip(&*high) {
-                *a = field.reduce(*a + *a - field.multiply(*b, root));
+            vectorized!(self.arch, |simd| {
+                let field = field.for_loop(simd);
+                for (a, b) in low[..known].iter_mut().zip(&*high) {
+                    *a = field.reduce(*a + *a - field.multiply(*b, root));
+                }
             });
         }
     }
@@ -89,7 +95,7 @@ impl Tree<'_> {
         }
     }
 
-    fn roots<const FORWARD: bool>(&self) -> &super::prime::Roots {
+    fn roots<const FORWARD: bool>(&self) -> &Roots {
         if FORWARD { &self.prime.forward } else { &self.prime.inverse }
     }
 

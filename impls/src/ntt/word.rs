@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::lanes::{to_double, to_integer, vectorized};
+use super::lanes::{ROUNDER, to_double, to_integer, vectorized};
 use super::{Basis, Digits, Transform};
 use crate::residue::word;
 
@@ -68,14 +68,14 @@ impl WordTransformer {
     /// Sums digits times weights twice: exactly but modulo 2^64, and in doubles over the modulus m.
     ///
     /// A digit is below 2^49 and a ratio is at most 1/2 and off by less than 2^-54, so a term is
-    /// off by 1/32, and the four roundings add 11/64: the quotient is off by less than 0.3. Rounding
-    /// it leaves a remainder r with |r| < 0.8m, known modulo 2^64, and known to within 0.3m from
+    /// off by 1/32, and the seven roundings add 7/32: the quotient is off by less than 0.4. Rounding
+    /// it leaves a remainder r with |r| < 0.9m, known modulo 2^64, and known to within 0.4m from
     /// the quotient's fraction. That tells its sign.
     fn combine<const COUNT: usize>(&self, digits: &Digits) -> Vec<u64> {
         let planes: [&[f64]; COUNT] = std::array::from_fn(|place| digits.plane(place));
         let mut residues = vec![0; planes[0].len()];
         let (modulus, weights) = (self.modulus, self.weights);
-        vectorized!(self.basis.arch, |_| combine(planes, weights, modulus, &mut residues));
+        vectorized!(self.basis.arch, |_simd| combine(planes, weights, modulus, &mut residues));
         residues
     }
 }
@@ -97,10 +97,10 @@ fn combine<const COUNT: usize>(
         let (mut sum, mut quotient) = (0_u64, 0.0);
         for (plane, (weight, ratio)) in planes.iter().zip(weights) {
             sum = sum.wrapping_add((to_integer(plane[index]) as u64).wrapping_mul(weight));
-            quotient = plane[index].mul_add(ratio, quotient);
+            quotient += plane[index] * ratio;
         }
         let remainder = sum.wrapping_sub((to_integer(quotient) as u64).wrapping_mul(modulus));
-        let estimate = (quotient - quotient.round_ties_even()) * scaled_modulus;
+        let estimate = (quotient - (quotient + ROUNDER - ROUNDER)) * scaled_modulus;
         let is_negative = to_double(remainder >> 12) - estimate > TWO_TO_64 / 8192.0;
         *residue = remainder.wrapping_add(if is_negative { modulus } else { 0 });
     }

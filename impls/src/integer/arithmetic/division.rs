@@ -84,7 +84,8 @@ impl Divisor {
         }
         // The estimate is off by a few units at most.
         let reciprocal = reciprocal >> (self.precision - excess);
-        let mut quotient = multiply_unsigned(&(dividend >> (bits - 1)), &reciprocal) >> (excess + 1);
+        let mut quotient =
+            multiply_unsigned(&(dividend >> (bits - 1)), &reciprocal) >> (excess + 1);
         let mut remainder = -BigInt::from(multiply_unsigned(&quotient, divisor));
         remainder += BigInt::from(dividend.clone());
         while remainder.sign() == Sign::Minus {

@@ -8,7 +8,9 @@ pub(crate) fn from_limbs(limbs: &[u64]) -> BigUint {
     match limbs {
         &[limb] => limb.into(),
         _ if cfg!(target_endian = "little") => BigUint::from_slice(cast_slice(limbs)),
-        _ => BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect()),
+        _ => BigUint::new(
+            limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect(),
+        ),
     }
 }
 

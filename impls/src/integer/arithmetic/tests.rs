@@ -46,15 +46,20 @@ fn products_match_num_bigint() {
 #[test]
 fn division_recovers_quotient_and_remainder() {
     let mut random = Random::new(2);
-    for bits in [70, BARRETT_BITS - 1, BARRETT_BITS, NEWTON_DIVISOR_BITS - 1, NEWTON_DIVISOR_BITS, 30_001] {
+    for bits in
+        [70, BARRETT_BITS - 1, BARRETT_BITS, NEWTON_DIVISOR_BITS - 1, NEWTON_DIVISOR_BITS, 30_001]
+    {
         for divisor in shapes(&mut random, bits) {
             let prepared = Divisor::new(divisor.clone());
             let near_threshold = [NEWTON_QUOTIENT_BITS, NEWTON_QUOTIENT_BITS + 1];
-            for length in [1, 65, 66, bits / 2, bits, bits + 1, 5 * bits].into_iter().chain(near_threshold) {
+            for length in
+                [1, 65, 66, bits / 2, bits, bits + 1, 5 * bits].into_iter().chain(near_threshold)
+            {
                 for quotient in shapes(&mut random, length) {
                     let multiple = &quotient * &divisor;
                     for remainder in [BigUint::ZERO, &divisor - 1_u8, random.below_big(&divisor)] {
-                        let (dividend, expected) = (&multiple + &remainder, (quotient.clone(), remainder));
+                        let (dividend, expected) =
+                            (&multiple + &remainder, (quotient.clone(), remainder));
                         assert_eq!(div_rem(&dividend, &divisor), expected, "{bits}, {length}");
                         assert_eq!(prepared.div_rem(&dividend), expected, "{bits}, {length}");
                     }
@@ -116,7 +121,8 @@ fn half_gcd_cofactors_are_classical() {
     let mut random = Random::new(4);
     for bits in [HALF_GCD_BITS - 200, HALF_GCD_BITS, 3 * HALF_GCD_BITS] {
         // The bits of the usual quotient, and of one in fifty.
-        for (usual, rare) in [(0, 0), (3, 3), (33, 64), (20, 2000), (100, bits / 2), (bits / 5, 1)] {
+        for (usual, rare) in [(0, 0), (3, 3), (33, 64), (20, 2000), (100, bits / 2), (bits / 5, 1)]
+        {
             let [a, b, s, t] = with_quotients(bits, || {
                 let bits = if random.below(50) == 0 { rare } else { usual };
                 random.bits(bits)
@@ -150,7 +156,8 @@ fn half_gcd_survives_long_runs_of_equal_bits() {
 #[test]
 fn decimals_match_num_bigint() {
     let mut random = Random::new(6);
-    let near_thresholds = [1, 2, 4].into_iter().flat_map(|k| k * PLAIN_DIGITS - 1..k * PLAIN_DIGITS + 2);
+    let near_thresholds =
+        [1, 2, 4].into_iter().flat_map(|k| k * PLAIN_DIGITS - 1..k * PLAIN_DIGITS + 2);
     for digits in near_thresholds.chain([1, 19, 20, 38, 39, 30_001]) {
         let power = BigUint::from(10_u8).pow(digits as u32);
         for n in [random.below_big(&power), &power - 1_u8, &power + 1_u8, power, BigUint::ZERO] {

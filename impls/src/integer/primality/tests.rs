@@ -43,7 +43,10 @@ fn strong_pseudoprimes_are_caught() {
 fn each_half_of_the_test_has_its_known_exceptions() {
     let exceptions = |test: fn(&BigUint, &dyn Residues, &Monitor) -> Result<bool>| {
         let passes = |n: BigUint| test(&n, &*modular::residues(&n), &Monitor::new()).unwrap();
-        (5..12_000).step_by(2).filter(|&n| passes(n.into()) != by_trial_division(n)).collect::<Vec<_>>()
+        (5..12_000)
+            .step_by(2)
+            .filter(|&n| passes(n.into()) != by_trial_division(n))
+            .collect::<Vec<_>>()
     };
     assert_eq!(exceptions(is_strong_to_base_two), [2047, 3277, 4033, 4681, 8321]);
     assert_eq!(exceptions(passes_lucas), [989, 3239, 5777, 10_877]);
@@ -73,7 +76,8 @@ fn a_monitor_stops_the_test() {
 fn jacobi_is_the_product_of_eulers_criteria() {
     let mut random = Random::new(1);
     let primes = [3_u8, 5, 7, 17].map(BigUint::from).into_iter();
-    let primes: Vec<_> = primes.chain([power_of_two(64) + 13_u8, power_of_two(127) - 1_u8]).collect();
+    let primes: Vec<_> =
+        primes.chain([power_of_two(64) + 13_u8, power_of_two(127) - 1_u8]).collect();
     let euler = |a: &BigInt, p: &BigUint| {
         let power = a.modpow(&(p >> 1_u8).into(), &p.clone().into());
         power.to_i8().filter(|&power| power < 2).unwrap_or(-1)

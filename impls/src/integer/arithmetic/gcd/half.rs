@@ -71,7 +71,9 @@ fn reduce(pair: &mut Pair, rows: &mut [Pair; 2], floor: u64) -> bool {
     let (recurses, mut has_progressed) = (longest >= RECURSION_BITS, false);
     while pair.bits() > floor + SLACK_BITS {
         let excess = pair.bits() - floor;
-        if !(recurses && 4 * excess >= RECURSION_BITS && reduce_top(pair, rows, longest.min(2 * excess))
+        if !(recurses
+            && 4 * excess >= RECURSION_BITS
+            && reduce_top(pair, rows, longest.min(2 * excess))
             || lehmer::step(pair, rows, Some(floor))
             || pair.divide(rows, Some(floor)))
         {

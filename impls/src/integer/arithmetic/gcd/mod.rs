@@ -38,7 +38,9 @@ pub(crate) fn gcd(left: &BigUint, right: &BigUint) -> BigUint {
         Some(0) => large.clone(),
         Some(1) => BigUint::ONE,
         Some(word) => {
-            let step = |rest, limb| ((u128::from(rest) << 64 | u128::from(limb)) % u128::from(word)) as u64;
+            let step = |rest, limb| {
+                ((u128::from(rest) << 64 | u128::from(limb)) % u128::from(word)) as u64
+            };
             gcd_word(word, large.iter_u64_digits().rev().fold(0, step)).into()
         }
         None => {

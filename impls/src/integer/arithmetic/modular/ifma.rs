@@ -121,7 +121,8 @@ fn multiply<const VECTORS: usize>(ifma: &Ifma, product: &mut [u64], left: &[u64]
             + (second + (left[1].wrapping_mul(digit) & MASK))
             + (ifma.digits[1].wrapping_mul(multiple) & MASK);
 
-        let (digit, multiple) = (_mm512_set1_epi64(digit as i64), _mm512_set1_epi64(multiple as i64));
+        let (digit, multiple) =
+            (_mm512_set1_epi64(digit as i64), _mm512_set1_epi64(multiple as i64));
         let mut above = zero;
         for i in (0..VECTORS).rev() {
             let low = _mm512_madd52lo_epu64(sums[i], factors[i], digit);
