@@ -1,12 +1,16 @@
 //! The Gaussian integers, Z\[i\].
 
+mod euclid;
+
 pub(crate) mod factor;
+
+mod lehmer;
 
 use std::cmp::Ordering;
 use std::fmt;
 
 use bezout_traits::{
-    EuclideanDomain, Extent, GcdDomain, IntegralDomain, Ring, derive_ring, euclid, text,
+    EuclideanDomain, Extent, GcdDomain, IntegralDomain, Ring, Xgcd, derive_ring, text,
 };
 use num_bigint::{BigInt, BigUint};
 
@@ -53,6 +57,11 @@ impl Gaussian {
     pub fn norm(&self) -> Integer {
         &self.re * &self.re + &self.im * &self.im
     }
+
+    /// The bits of the longer coordinate.
+    fn bits(&self) -> u64 {
+        self.re.0.bits().max(self.im.0.bits())
+    }
 }
 
 impl From<Integer> for Gaussian {
@@ -89,6 +98,20 @@ impl Ring for Gaussian {
             re: &self.re * &other.re - &self.im * &other.im,
             im: &self.re * &other.im + &self.im * &other.re,
         }
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        Self { re: &self.re - &other.re, im: &self.im - &other.im }
+    }
+
+    fn add_in_place(&mut self, other: &Self) {
+        self.re += &other.re;
+        self.im += &other.im;
+    }
+
+    fn subtract_in_place(&mut self, other: &Self) {
+        self.re -= &other.re;
+        self.im -= &other.im;
     }
 
     fn is_zero(&self) -> bool {
@@ -153,6 +176,10 @@ impl EuclideanDomain for Gaussian {
         let quotient = Self { re: scaled.re.div_nearest(&norm), im: scaled.im.div_nearest(&norm) };
         let remainder = self - &quotient * divisor;
         (quotient, remainder)
+    }
+
+    fn xgcd(&self, other: &Self) -> Xgcd<Self> {
+        euclid::xgcd(self, other)
     }
 
     fn has_unique_remainders((): &()) -> bool {
