@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Debug, Display};
 
+use super::product_tree::ProductTree;
 use super::working;
 use crate::text::{brief, product, sum};
 use crate::{Congruence, Error, EuclideanDomain, Monitor, Step, Xgcd, divides, reduce};
@@ -54,9 +55,52 @@ impl<R: Display> From<CrtError<R>> for Error {
     }
 }
 
+/// From this many congruences, trees are faster than merging in turn.
+const TREE_LENGTH: usize = 16;
+
 /// The common solutions of a system of congruences: one class modulo the lcm of the moduli.
+///
+/// If the ring has fast products and [unique remainders](EuclideanDomain::has_unique_remainders),
+/// a long system that has a solution takes nearly linear time.
 pub fn crt<R: EuclideanDomain>(system: &[Congruence<R>]) -> Result<Congruence<R>, CrtError<R>> {
+    // With other remainders, the residue would depend on the way to it.
+    if system.len() >= TREE_LENGTH
+        && R::has_unique_remainders(&system[0].modulus.context())
+        && let Some(solution) = solve_coprime(system).or_else(|| merge_halves(system))
+    {
+        return Ok(solution);
+    }
     merge_in_turn(system, None)
+}
+
+/// The solution, if the moduli are coprime and none is 0.
+///
+/// With M their product, it is the sum of `residue * (M/m) * (the inverse of M/m modulo m)`. The
+/// sum of all the M/m is congruent to each of them modulo its own m, so one tree of remainders
+/// finds what is to be inverted.
+fn solve_coprime<R: EuclideanDomain>(system: &[Congruence<R>]) -> Option<Congruence<R>> {
+    if system.iter().any(|congruence| congruence.modulus.is_zero()) {
+        return None;
+    }
+    let tree =
+        ProductTree::new(system.iter().map(|congruence| congruence.modulus.clone()).collect());
+    let one = R::one_in(&tree.product().context());
+    let cofactors = tree.remainders(tree.combine(vec![one; system.len()]));
+    let weight = |(Congruence { residue, modulus }, cofactor): (&Congruence<R>, &R)| {
+        let Xgcd { gcd, s, .. } = cofactor.xgcd(modulus);
+        gcd.is_one().then(|| (s * residue).remainder(modulus))
+    };
+    let weights = system.iter().zip(&cofactors).map(weight).collect::<Option<_>>()?;
+    Some(Congruence::new(&tree.combine(weights), tree.product()))
+}
+
+/// The solution, if there is one. The system is not empty.
+fn merge_halves<R: EuclideanDomain>(system: &[Congruence<R>]) -> Option<Congruence<R>> {
+    if let [only] = system {
+        return Some(Congruence::new(&only.residue, &only.modulus));
+    }
+    let (left, right) = system.split_at(system.len() / 2);
+    merge(&merge_halves(left)?, &merge_halves(right)?, None)
 }
 
 pub(crate) fn merge_in_turn<R: EuclideanDomain>(

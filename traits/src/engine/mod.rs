@@ -7,5 +7,6 @@ pub mod euclid;
 pub(crate) mod factor;
 pub(crate) mod factorization;
 pub(crate) mod power;
+mod product_tree;
 pub(crate) mod squarefree;
 pub(crate) mod working;
