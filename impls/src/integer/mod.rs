@@ -3,6 +3,7 @@
 pub(crate) mod arithmetic;
 pub(crate) mod factor;
 pub(crate) mod primality;
+mod primitives;
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -24,6 +25,16 @@ use crate::zx;
 ///
 /// Primality is decided by the Baillie-PSW test, which is proven only below 2^64. No composite
 /// is known to pass it.
+///
+/// `From` converts Rust's integers to it, and `TryFrom` converts back:
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let n = Integer::from(300);
+/// assert_eq!(u16::try_from(&n).ok(), Some(300));
+/// assert!(u8::try_from(&n).is_err());
+/// ```
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, AsRef, From, Into)]
 pub struct Integer(pub(crate) BigInt);
 
@@ -53,6 +64,29 @@ impl Integer {
             Ordering::Greater => quotient + 1,
             _ => quotient,
         }
+    }
+
+    /// The square root, rounded down; `None` if `self` is negative.
+    ///
+    /// ```
+    /// # use bezout_impls::*;
+    /// # use bezout_traits::*;
+    /// assert_eq!(Integer::from(99).sqrt(), Some(Integer::from(9)));
+    /// assert_eq!(Integer::from(-1).sqrt(), None);
+    /// ```
+    pub fn sqrt(&self) -> Option<Self> {
+        (!self.is_negative()).then(|| arithmetic::sqrt_rem(self.magnitude()).0.into())
+    }
+
+    /// n! = 1·2·…·n, with 0! = 1. It has about n·log2(n) bits, and costs a few products of that size.
+    ///
+    /// ```
+    /// # use bezout_impls::*;
+    /// # use bezout_traits::*;
+    /// assert_eq!(Integer::factorial(25).to_string(), "15511210043330985984000000");
+    /// ```
+    pub fn factorial(n: u32) -> Self {
+        arithmetic::factorial(n).into()
     }
 }
 
@@ -197,8 +231,8 @@ impl UniqueFactorization for Integer {
         factor::split(self.magnitude(), monitor)
     }
 
-    fn test_irreducible(&self, _: &Monitor) -> Result<bool> {
-        Ok(primality::is_prime(self.magnitude()))
+    fn test_irreducible(&self, monitor: &Monitor) -> Result<bool> {
+        primality::is_prime_with(self.magnitude(), monitor)
     }
 }
 
