@@ -1,44 +1,56 @@
 //! Arithmetic modulo the odd number being factored, in Montgomery's form on a fixed width.
 
-use std::cmp::Ordering;
-
+use bezout_traits::Monitor;
 use num_bigint::BigUint;
 
 use super::natural;
 use crate::integer::arithmetic;
 
-/// Arithmetic modulo an odd number.
+/// Arithmetic modulo an odd number, on [`LANES`](Self::LANES) residues side by side.
+///
+/// A sum or a difference may be left unreduced, so it must be multiplied before it is added again.
 pub(super) trait Modular: Sync {
-    type Element: Clone + Send + Sync;
+    type Element: Clone;
+    const LANES: u64 = 1;
 
     fn modulus(&self) -> &BigUint;
-    fn element(&self, value: u64) -> Self::Element;
+    /// The element with `value(lane)` in each lane.
+    fn element(&self, value: impl Fn(u64) -> u64) -> Self::Element;
     fn add(&self, left: &Self::Element, right: &Self::Element) -> Self::Element;
     fn subtract(&self, left: &Self::Element, right: &Self::Element) -> Self::Element;
     fn multiply(&self, left: &Self::Element, right: &Self::Element) -> Self::Element;
-    /// The gcd of an element and the modulus.
-    fn gcd(&self, element: &Self::Element) -> BigUint;
+    /// The gcds of the lanes with the modulus, but for those that are 1.
+    fn common_divisors(&self, element: &Self::Element) -> Vec<BigUint>;
+
+    fn square(&self, element: &Self::Element) -> Self::Element {
+        self.multiply(element, element)
+    }
 }
 
-/// Evaluates `$body` with `$ring` the narrowest arithmetic that holds `$n`.
+/// Evaluates `$body` with `$ring` the narrowest arithmetic of one lane that holds `$n`.
 macro_rules! with_modular {
-    ($n:expr, |$ring:ident| $body:expr) => {
-        with_modular!($n, $ring, $body, 1 2 3 4 5 6 8)
+    ($n:expr, $monitor:expr, |$ring:ident| $body:expr) => {
+        with_modular!($n, $monitor, $ring, $body, 2 4 6 8)
     };
-    ($n:expr, $ring:ident, $body:expr, $($limbs:literal)*) => {
+    ($n:expr, $monitor:expr, $ring:ident, $body:expr, $($limbs:literal)*) => {{
+        use $crate::integer::factor::modular::{AnyWidth, Fixed};
         match $n.bits().div_ceil(64) {
             $(limbs if limbs <= $limbs => {
-                let $ring = &$crate::integer::factor::modular::Fixed::<$limbs>::new($n);
+                let $ring = &Fixed::<$limbs>::new($n);
                 $body
             })*
             _ => {
-                let $ring = &$crate::integer::factor::modular::AnyWidth($n.clone());
+                let $ring = &AnyWidth { modulus: $n, monitor: $monitor };
                 $body
             }
         }
-    };
+    }};
 }
 pub(super) use with_modular;
+
+fn unless_one(gcd: BigUint) -> Vec<BigUint> {
+    Vec::from_iter((gcd != BigUint::ONE).then_some(gcd))
+}
 
 /// A modulus of at most `N` words. An element is its value times 2^(64 N), reduced.
 pub(super) struct Fixed<const N: usize> {
@@ -58,6 +70,24 @@ impl<const N: usize> Fixed<N> {
             inverse: natural::wrapping_inverse(limbs[0]),
             radix_squared: to_limbs(&((BigUint::ONE << (128 * N)) % modulus)),
         }
+    }
+
+    #[inline(never)]
+    fn multiply_wide(&self, left: &[u64; N], right: &[u64; N]) -> [u64; N] {
+        let (mut sum, mut overflow) = ([0; N], false);
+        for &limb in right {
+            let (low, mut carry) = left[0].carrying_mul(limb, sum[0]);
+            let multiple = low.wrapping_mul(self.inverse.wrapping_neg());
+            let mut reduction_carry = multiple.carrying_mul(self.limbs[0], low).1;
+            for i in 1..N {
+                let low;
+                (low, carry) = left[i].carrying_mul_add(limb, sum[i], carry);
+                (sum[i - 1], reduction_carry) =
+                    multiple.carrying_mul_add(self.limbs[i], low, reduction_carry);
+            }
+            (sum[N - 1], overflow) = carry.carrying_add(reduction_carry, overflow);
+        }
+        self.reduce_once(sum, overflow)
     }
 
     /// Reduces `value`, with `overflow` as its next bit, from below twice the modulus.
@@ -99,8 +129,8 @@ impl<const N: usize> Modular for Fixed<N> {
         &self.modulus
     }
 
-    fn element(&self, value: u64) -> [u64; N] {
-        let limbs = std::array::from_fn(|i| if i == 0 { value } else { 0 });
+    fn element(&self, value: impl Fn(u64) -> u64) -> [u64; N] {
+        let limbs = std::array::from_fn(|i| if i == 0 { value(0) } else { 0 });
         self.multiply(&self.radix_squared, &limbs)
     }
 
@@ -124,62 +154,54 @@ impl<const N: usize> Modular for Fixed<N> {
             let excess = low.wrapping_mul(self.inverse).carrying_mul(self.limbs[0], 0).1;
             return self.subtract(&[high; N], &[excess; N]);
         }
-        let (mut sum, mut overflow) = ([0; N], false);
-        for &limb in right {
-            let (low, mut carry) = left[0].carrying_mul(limb, sum[0]);
-            let multiple = low.wrapping_mul(self.inverse.wrapping_neg());
-            let mut reduction_carry = multiple.carrying_mul(self.limbs[0], low).1;
-            for i in 1..N {
-                let low;
-                (low, carry) = left[i].carrying_mul_add(limb, sum[i], carry);
-                (sum[i - 1], reduction_carry) =
-                    multiple.carrying_mul_add(self.limbs[i], low, reduction_carry);
-            }
-            (sum[N - 1], overflow) = carry.carrying_add(reduction_carry, overflow);
-        }
-        self.reduce_once(sum, overflow)
+        self.multiply_wide(left, right)
     }
 
-    fn gcd(&self, element: &[u64; N]) -> BigUint {
+    fn common_divisors(&self, element: &[u64; N]) -> Vec<BigUint> {
         if N == 1 {
-            return num_integer::gcd(element[0], self.limbs[0]).into();
+            return unless_one(num_integer::gcd(element[0], self.limbs[0]).into());
         }
-        let halves = element.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
-        arithmetic::gcd(&BigUint::new(halves.collect()), &self.modulus)
+        unless_one(arithmetic::gcd(&arithmetic::from_limbs(element), &self.modulus))
     }
 }
 
 /// A modulus of any size. An element is its remainder.
-pub(super) struct AnyWidth(pub(super) BigUint);
+///
+/// One product can take milliseconds, so once the monitor is stopped every product is 1, and the
+/// caller runs on to its next check at no cost. A gcd with the modulus is a divisor all the same.
+pub(super) struct AnyWidth<'a> {
+    pub(super) modulus: &'a BigUint,
+    pub(super) monitor: &'a Monitor,
+}
 
-impl Modular for AnyWidth {
+impl Modular for AnyWidth<'_> {
     type Element = BigUint;
 
     fn modulus(&self) -> &BigUint {
-        &self.0
+        self.modulus
     }
 
-    fn element(&self, value: u64) -> BigUint {
-        BigUint::from(value) % &self.0
+    fn element(&self, value: impl Fn(u64) -> u64) -> BigUint {
+        BigUint::from(value(0)) % self.modulus
     }
 
     fn add(&self, left: &BigUint, right: &BigUint) -> BigUint {
         let sum = left + right;
-        if sum >= self.0 { sum - &self.0 } else { sum }
+        if sum >= *self.modulus { sum - self.modulus } else { sum }
     }
 
     fn subtract(&self, left: &BigUint, right: &BigUint) -> BigUint {
-        match left.cmp(right) {
-            Ordering::Less => &self.0 - right + left,
-            _ => left - right,
-        }
+        if left < right { self.modulus - right + left } else { left - right }
     }
 
     fn multiply(&self, left: &BigUint, right: &BigUint) -> BigUint {
-        natural::div_rem(&natural::multiply(left, right), &self.0).1
+        if self.monitor.is_stopped() {
+            return BigUint::ONE;
+        }
+        arithmetic::div_rem(&arithmetic::multiply_unsigned(left, right), self.modulus).1
     }
 
-    fn gcd(&self, element: &BigUint) -> BigUint {
-        arithmetic::gcd(element, &self.0)
+    fn common_divisors(&self, element: &BigUint) -> Vec<BigUint> {
+        unless_one(arithmetic::gcd(element, self.modulus))
     }
 }

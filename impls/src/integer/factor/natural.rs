@@ -1,19 +1,9 @@
 //! Arithmetic on natural numbers that the methods share.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::integer::arithmetic;
-
-pub(super) fn multiply(left: &BigUint, right: &BigUint) -> BigUint {
-    arithmetic::multiply(&BigInt::from(left.clone()), &BigInt::from(right.clone())).into_parts().1
-}
-
-pub(super) fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
-    let (quotient, remainder) =
-        arithmetic::div_rem_euclid(&dividend.clone().into(), &divisor.clone().into());
-    (quotient.into_parts().1, remainder.into_parts().1)
-}
+use crate::integer::arithmetic::{self, div_rem, multiply_unsigned as multiply};
 
 pub(super) fn power(base: &BigUint, exponent: u64) -> BigUint {
     (0..u64::BITS - exponent.leading_zeros()).rev().fold(BigUint::ONE, |power, bit| {
@@ -64,4 +54,25 @@ pub(super) const fn wrapping_inverse(odd: u64) -> u64 {
 /// Whether `divisor` divides `n`.
 pub(super) fn divides(divisor: &BigUint, n: &BigUint) -> bool {
     div_rem(n, divisor).1.is_zero()
+}
+
+/// The places of the ones in `word`, the lowest first.
+#[inline(always)]
+pub(super) fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (word != 0).then_some(word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        place
+    })
+}
+
+/// Splits each of `pieces` that has a proper factor in common with `divisor`. Their product stays.
+pub(super) fn refine(pieces: &mut Vec<BigUint>, divisor: &BigUint) {
+    for index in 0..pieces.len() {
+        let gcd = arithmetic::gcd(&pieces[index], divisor);
+        if gcd != BigUint::ONE && gcd != pieces[index] {
+            pieces[index] = div_rem(&pieces[index], &gcd).0;
+            pieces.push(gcd);
+        }
+    }
 }

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 
 use super::natural::{self, low_word};
 use super::primes_in;
+use crate::integer::arithmetic;
 use crate::integer::primality::is_prime_word;
 use crate::residue::word;
 
@@ -76,7 +77,7 @@ fn floor_root(n: &BigUint, degree: u64, monitor: &Monitor) -> Result<BigUint> {
     };
     loop {
         monitor.check()?;
-        let quotient = natural::div_rem(n, &natural::power(&root, degree - 1)).0;
+        let quotient = arithmetic::div_rem(n, &natural::power(&root, degree - 1)).0;
         if quotient >= root {
             return Ok(root);
         }

@@ -15,33 +15,35 @@ pub(super) fn divisor<M: Modular>(
     steps: u64,
     monitor: &Monitor,
 ) -> Result<Option<BigUint>> {
-    let shift = ring.element(shift);
-    let step = |x: &M::Element| ring.add(&ring.multiply(x, x), &shift);
-    let (mut x, mut product) = (ring.element(2), ring.element(1));
-    let mut length = 16;
-    while length <= steps / 2 {
+    let shift = ring.element(|_| shift);
+    let step = |x: &M::Element| ring.add(&ring.square(x), &shift);
+    let (mut x, mut product) = (ring.element(|_| 2), ring.element(|_| 1));
+    let mut length = 32;
+    while length <= steps / 4 {
         let anchor = x.clone();
         for _ in 0..length {
+            monitor.check()?;
             x = step(&x);
         }
         for _ in 0..length.div_ceil(BATCH) {
-            monitor.check()?;
             let mut replay = x.clone();
             for _ in 0..length.min(BATCH) {
                 x = step(&x);
                 product = ring.multiply(&product, &ring.subtract(&x, &anchor));
             }
-            let mut gcd = ring.gcd(&product);
-            if gcd == *ring.modulus() {
-                gcd = BigUint::ONE;
-                while gcd == BigUint::ONE {
-                    replay = step(&replay);
-                    gcd = ring.gcd(&ring.subtract(&replay, &anchor));
+            monitor.check()?;
+            let Some(mut gcd) = ring.common_divisors(&product).pop() else { continue };
+            // Every prime closed its cycle in this batch; one may have been the first.
+            while gcd == *ring.modulus() {
+                monitor.check()?;
+                replay = step(&replay);
+                match ring.common_divisors(&ring.subtract(&replay, &anchor)).pop() {
+                    Some(first) if first == gcd => return Ok(None),
+                    Some(first) => gcd = first,
+                    None => {}
                 }
             }
-            if gcd != BigUint::ONE {
-                return Ok((gcd != *ring.modulus()).then_some(gcd));
-            }
+            return Ok(Some(gcd));
         }
         length *= 2;
     }

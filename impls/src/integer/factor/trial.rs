@@ -6,6 +6,7 @@ use bezout_traits::{Monitor, Result};
 use num_bigint::BigUint;
 
 use super::{natural, primes_in};
+use crate::integer::arithmetic;
 
 /// The primes in `range` that divide `n`.
 pub(super) fn prime_divisors(
@@ -46,15 +47,16 @@ pub(super) fn divide_out(
     if dividing.is_empty() {
         return Ok((n.clone(), exponents));
     }
-    let rest = natural::div_rem(n, &natural::product(&dividing)).0;
-    let squares: Vec<_> = dividing.iter().map(|base| natural::multiply(base, base)).collect();
+    let rest = arithmetic::div_rem(n, &natural::product(&dividing)).0;
+    let squares: Vec<_> =
+        dividing.iter().map(|base| arithmetic::multiply_unsigned(base, base)).collect();
     let (rest, halves) = divide_out(&rest, &squares, monitor)?;
     for (&index, half) in indices.iter().zip(halves) {
         exponents[index] = 1 + 2 * half;
     }
     let (once_more, dividing) = select_divisors(&rest, &dividing, monitor)?;
     once_more.into_iter().for_each(|index| exponents[indices[index]] += 1);
-    Ok((natural::div_rem(&rest, &natural::product(&dividing)).0, exponents))
+    Ok((arithmetic::div_rem(&rest, &natural::product(&dividing)).0, exponents))
 }
 
 /// Those of `bases` that divide `n`, with their indices, by a tree of remainders.
@@ -68,7 +70,7 @@ fn select_divisors(
         let dividing = bases.iter().enumerate().filter(|(_, base)| natural::divides(base, n));
         return Ok(dividing.map(|(index, base)| (index, base.clone())).unzip());
     }
-    let remainder = natural::div_rem(n, &natural::product(bases)).1;
+    let remainder = arithmetic::div_rem(n, &natural::product(bases)).1;
     let (left, right) = bases.split_at(bases.len() / 2);
     let (mut indices, mut divisors) = select_divisors(&remainder, left, monitor)?;
     let (right_indices, right_divisors) = select_divisors(&remainder, right, monitor)?;

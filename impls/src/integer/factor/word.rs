@@ -5,10 +5,17 @@ use std::sync::LazyLock;
 use bezout_traits::Monitor;
 
 use super::modular::Fixed;
+use super::smooth::{Plan, ecm};
 use super::{natural, primes_in, rho};
 use crate::integer::primality::is_prime_word;
 
 const TRIAL_BOUND: u64 = 1 << 10;
+
+/// From so many bits on, elliptic curves with this first bound. Below them all, rho is quicker.
+const CURVE_BOUNDS: [(u32, u64); 5] = [(34, 25), (40, 45), (46, 70), (51, 110), (57, 160)];
+
+/// Curves keep failing if they find all the primes at once, which rho can tell apart.
+const MOST_CURVES: u64 = 64;
 
 /// An odd prime divides `n` just if `n * inverse`, the quotient then, is at most `limit`.
 struct TrialPrime {
@@ -64,6 +71,10 @@ fn proper_divisor(n: u64) -> u64 {
         return n.isqrt();
     }
     let (ring, monitor) = (Fixed::<1>::new(&n.into()), Monitor::new());
-    let mut attempts = (1..).map(|shift| rho::divisor(&ring, shift, u64::MAX, &monitor));
-    natural::low_word(&attempts.find_map(|found| found.ok()?).expect("the attempts are endless"))
+    let by_curves = CURVE_BOUNDS.iter().rfind(|(bits, _)| n.ilog2() >= *bits).and_then(|row| {
+        let plan = Plan::cached(row.1, &monitor).ok()?;
+        ecm::divisors(&ring, 0..MOST_CURVES, &plan, &monitor).ok()?.pop()
+    });
+    let by_rho = || (1..).find_map(|shift| rho::divisor(&ring, shift, u64::MAX, &monitor).ok()?);
+    natural::low_word(&by_curves.or_else(by_rho).expect("rho goes on until it succeeds"))
 }
