@@ -13,3 +13,6 @@ pub(crate) mod reconstruction;
 pub(crate) mod resultant;
 mod squarefree;
 pub(crate) mod xgcd;
+
+#[cfg(test)]
+mod tests;

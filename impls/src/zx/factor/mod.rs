@@ -11,6 +11,9 @@ mod padic;
 mod prime;
 mod recombination;
 
+#[cfg(test)]
+mod tests;
+
 use bezout_traits::text::power_product;
 use bezout_traits::{ErrorKind, Monitor, Result, Split, Step};
 
