@@ -18,6 +18,12 @@ const SLACK: f64 = 64.0;
 /// Swaps between two looks at the monitor.
 const SWAPS_PER_CHECK: usize = 1 << 14;
 
+/// Runs `work` with the widest vectors at hand. The bound keeps the closure free of a shim, which
+/// would not be inlined and so not be compiled for them.
+fn vectorized<T>(work: impl FnOnce() -> T) -> T {
+    pulp::Arch::new().dispatch(work)
+}
+
 #[inline(always)]
 fn dot(left: &[f64], right: &[f64]) -> f64 {
     let ((left, left_rest), (right, right_rest)) = (left.as_chunks::<8>(), right.as_chunks::<8>());
@@ -43,7 +49,7 @@ pub(super) fn largest(row: &[f64]) -> f64 {
 
 /// The rows in the orthonormal basis that Gram-Schmidt makes of them: a lower triangular matrix.
 pub(super) fn triangular(rows: &[Vec<f64>]) -> Vec<Vec<f64>> {
-    pulp::Arch::new().dispatch(
+    vectorized(
         #[inline(always)]
         || {
             let (mut rest, mut lower) = (rows.to_vec(), vec![vec![0.0; rows.len()]; rows.len()]);
@@ -172,7 +178,7 @@ pub(super) fn reduce(rows: &mut [Vec<f64>], monitor: &Monitor) -> Result<f64> {
     let mut reached = Some(1);
     while let Some(index) = reached.filter(|&index| index < count) {
         monitor.check()?;
-        reached = pulp::Arch::new().dispatch(
+        reached = vectorized(
             #[inline(always)]
             || reduction.run(index),
         );
