@@ -64,11 +64,11 @@ macro_rules! vectorized {
         }
     };
 }
-pub(super) use vectorized;
+pub(crate) use vectorized;
 
 /// Makes a closure `FnOnce` only. Any other is called through a shim, which may not be inlined.
 #[cfg(target_arch = "x86_64")]
-pub(super) fn once<T, F: FnOnce() -> T>(closure: F) -> F {
+pub(crate) fn once<T, F: FnOnce() -> T>(closure: F) -> F {
     closure
 }
 

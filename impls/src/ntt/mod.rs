@@ -37,7 +37,7 @@ mod basis;
 mod buffer;
 mod butterflies;
 mod digits;
-mod lanes;
+pub(crate) mod lanes;
 mod prime;
 mod transform;
 mod truncated;

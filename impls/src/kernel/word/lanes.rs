@@ -49,28 +49,3 @@ mod x86 {
         }
     }
 }
-
-/// Compiles `$body` for each instruction set, and runs the one that `$arch` names.
-///
-/// Whatever the body calls must be `#[inline(always)]`, or it is compiled without them.
-macro_rules! with_lanes {
-    ($arch:expr, |$lanes:pat_param| $body:expr) => {
-        match $arch {
-            #[cfg(target_arch = "x86_64")]
-            pulp::Arch::V4(simd @ $lanes) => simd.vectorize(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(target_arch = "x86_64")]
-            pulp::Arch::V3(simd @ $lanes) => simd.vectorize(
-                #[inline(always)]
-                || $body,
-            ),
-            _ => {
-                let $lanes = pulp::Scalar;
-                $body
-            }
-        }
-    };
-}
-pub(super) use with_lanes;

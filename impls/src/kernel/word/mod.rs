@@ -19,10 +19,10 @@ use bezout_traits::{Monitor, Result, Xgcd};
 use num_bigint::BigUint;
 use pulp::Arch;
 
-use self::lanes::with_lanes;
 use self::reducer::Reducer;
 use super::factor::{self, DistinctDegrees, Powers};
 use super::{Kernel, Thresholds, division, entry, euclid};
+use crate::ntt::lanes::vectorized;
 
 /// Polynomials modulo a word. Making one takes a few divisions and no allocation.
 pub(crate) struct Word {
@@ -132,7 +132,7 @@ impl Word {
         operation: impl Fn(&Reducer, u64, u64) -> u64,
     ) {
         let reducer = self.reducer;
-        with_lanes!(self.arch, |_| for (value, &other) in target.iter_mut().zip(other) {
+        vectorized!(self.arch, |_lanes| for (value, &other) in target.iter_mut().zip(other) {
             *value = operation(&reducer, *value, other);
         });
     }

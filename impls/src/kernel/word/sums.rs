@@ -45,7 +45,7 @@ macro_rules! with_sums {
         }
     };
     (@ $halves:literal, $pieces:literal, $word:expr, $sums:ident, $body:expr) => {
-        $crate::kernel::word::lanes::with_lanes!($word.arch, |lanes| {
+        $crate::ntt::lanes::vectorized!($word.arch, |lanes| {
             let $sums = $crate::kernel::word::sums::Sums::<_, $halves, $pieces>::new(lanes, &$word.reducer);
             $body
         })
