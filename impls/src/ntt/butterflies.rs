@@ -6,69 +6,90 @@
 use super::lanes::{Field, Lanes};
 use super::prime::ROWS;
 
-type Pair<S> = [<S as pulp::Simd>::f64s; 2];
-type Quad<S> = [<S as pulp::Simd>::f64s; 4];
+/// Two vectors that go through each operation together. A butterfly is one long chain of dependent
+/// instructions, and processors do not look far enough ahead to overlap the chains by themselves.
+type Twin<S> = [<S as pulp::Simd>::f64s; 2];
 
 impl<S: Lanes> Field<S> {
-    /// One layer. From 2.13, the product is within 0.77 and the results within 1.27.
     #[inline(always)]
-    fn split(self, [a, b]: Pair<S>, root: S::f64s) -> Pair<S> {
-        let (a, b) = (self.reduce(a), self.multiply(b, root));
-        [self.add(a, b), self.subtract(a, b)]
+    fn sum_and_difference(self, a: Twin<S>, b: Twin<S>) -> [Twin<S>; 2] {
+        [
+            [self.add(a[0], b[0]), self.add(a[1], b[1])],
+            [self.subtract(a[0], b[0]), self.subtract(a[1], b[1])],
+        ]
     }
 
-    /// Two layers. From 2.13: `a` and `c` reach 1.267, `b` and `d` 2.9 and their products
-    /// 0.863, so the results are within 2.13.
+    /// One layer. From 2.13, the product is within 0.77 and the results within 1.27.
     #[inline(always)]
-    fn split_twice(self, [a, b, c, d]: Quad<S>, roots: [S::f64s; 3]) -> Quad<S> {
+    fn split(self, [a, b]: [Twin<S>; 2], root: Twin<S>) -> [Twin<S>; 2] {
+        let b = self.multiply_each(b, root);
+        self.sum_and_difference(self.reduce_each(a), b)
+    }
+
+    /// Two layers. From 2.13: `a` and `c` reach 1.267, `b` and `d` 2.9 and their products 0.863,
+    /// so the results are within 2.13.
+    #[inline(always)]
+    fn split_twice(self, [a, b, c, d]: [Twin<S>; 4], roots: [Twin<S>; 3]) -> [Twin<S>; 4] {
+        let d = self.multiply_each(d, roots[0]);
         let [a, c] = self.split([a, c], roots[0]);
-        let d = self.multiply(d, roots[0]);
-        let (b, d) = (self.add(b, d), self.subtract(b, d));
-        let (b, d) = (self.multiply(b, roots[1]), self.multiply(d, roots[2]));
-        [self.add(a, b), self.subtract(a, b), self.add(c, d), self.subtract(c, d)]
+        let [b, d] = self.sum_and_difference(b, d);
+        let (b, d) = (self.multiply_each(b, roots[1]), self.multiply_each(d, roots[2]));
+        let ([a, b], [c, d]) = (self.sum_and_difference(a, b), self.sum_and_difference(c, d));
+        [a, b, c, d]
     }
 
     /// Undoes one layer, but for a factor of 2. From 2, the results are within 1.
     #[inline(always)]
-    fn join(self, [a, b]: Pair<S>, root: S::f64s) -> Pair<S> {
-        [self.reduce(self.add(a, b)), self.multiply(self.subtract(a, b), root)]
+    fn join(self, [a, b]: [Twin<S>; 2], root: Twin<S>) -> [Twin<S>; 2] {
+        let [a, b] = self.sum_and_difference(a, b);
+        [self.reduce_each(a), self.multiply_each(b, root)]
     }
 
     /// Undoes two layers, but for a factor of 4. From 1, the first leaves values within 2.
     #[inline(always)]
-    fn join_twice(self, [a, b, c, d]: Quad<S>, roots: [S::f64s; 3]) -> Quad<S> {
-        let (a, b) = (self.add(a, b), self.multiply(self.subtract(a, b), roots[1]));
-        let (c, d) = (self.add(c, d), self.multiply(self.subtract(c, d), roots[2]));
+    fn join_twice(self, [a, b, c, d]: [Twin<S>; 4], roots: [Twin<S>; 3]) -> [Twin<S>; 4] {
+        let ([a, b], [c, d]) = (self.sum_and_difference(a, b), self.sum_and_difference(c, d));
+        let (b, d) = (self.multiply_each(b, roots[1]), self.multiply_each(d, roots[2]));
         let ([a, c], [b, d]) = (self.join([a, c], roots[0]), self.join([b, d], roots[0]));
         [a, b, c, d]
+    }
+
+    #[inline(always)]
+    fn twice<const FORWARD: bool>(self, values: [Twin<S>; 4], roots: [Twin<S>; 3]) -> [Twin<S>; 4] {
+        if FORWARD { self.split_twice(values, roots) } else { self.join_twice(values, roots) }
+    }
+
+    #[inline(always)]
+    fn splat(self, first: f64, second: f64) -> Twin<S> {
+        [self.simd.splat_f64s(first), self.simd.splat_f64s(second)]
+    }
+
+    #[inline(always)]
+    fn twins(data: &mut [f64]) -> &mut [Twin<S>] {
+        S::as_mut_simd_f64s(data).0.as_chunks_mut().0
     }
 
     /// One layer on the two halves of a node.
     #[inline(always)]
     pub(super) fn layer<const FORWARD: bool>(self, low: &mut [f64], high: &mut [f64], root: f64) {
-        let root = self.simd.splat_f64s(root);
-        for (a, b) in S::as_mut_simd_f64s(low).0.iter_mut().zip(S::as_mut_simd_f64s(high).0) {
+        let root = self.splat(root, root);
+        for (a, b) in Self::twins(low).iter_mut().zip(Self::twins(high)) {
             [*a, *b] = if FORWARD { self.split([*a, *b], root) } else { self.join([*a, *b], root) };
         }
     }
 
     /// Two layers on a node, given its root and those of its children.
     #[inline(always)]
-    pub(super) fn two_layers<const FORWARD: bool>(self, data: &mut [S::f64s], roots: [f64; 3]) {
-        let simd = self.simd;
-        let roots =
-            [simd.splat_f64s(roots[0]), simd.splat_f64s(roots[1]), simd.splat_f64s(roots[2])];
+    pub(super) fn two_layers<const FORWARD: bool>(self, data: &mut [f64], [u, v, w]: [f64; 3]) {
+        let (data, roots) =
+            (Self::twins(data), [self.splat(u, u), self.splat(v, v), self.splat(w, w)]);
         let quarter = data.len() / 4;
         let (a, rest) = data.split_at_mut(quarter);
         let (b, rest) = rest.split_at_mut(quarter);
         let (c, rest) = rest.split_at_mut(quarter);
         let d = &mut rest[..quarter];
         for i in 0..quarter {
-            let values = [a[i], b[i], c[i], d[i]];
-            [a[i], b[i], c[i], d[i]] = match FORWARD {
-                true => self.split_twice(values, roots),
-                false => self.join_twice(values, roots),
-            };
+            [a[i], b[i], c[i], d[i]] = self.twice::<FORWARD>([a[i], b[i], c[i], d[i]], roots);
         }
     }
 
@@ -81,10 +102,22 @@ impl<S: Lanes> Field<S> {
         table: &[f64],
         index: usize,
     ) {
-        let nodes = S::as_mut_simd_f64s(data).0.chunks_exact_mut(size / S::F64_LANES);
-        let roots = table[index..].iter().zip(table[2 * index..].as_chunks::<2>().0);
-        for (node, (&root, &[left, right])) in nodes.zip(roots) {
-            self.two_layers::<FORWARD>(node, [root, left, right]);
+        let (upper, lower) = (&table[index..], &table[2 * index..]);
+        if size > 4 * S::F64_LANES {
+            let roots = upper.iter().zip(lower.as_chunks::<2>().0);
+            for (node, (&root, &[left, right])) in data.chunks_exact_mut(size).zip(roots) {
+                self.two_layers::<FORWARD>(node, [root, left, right]);
+            }
+            return;
+        }
+        // A quarter is a single vector, so its twin comes from the next node.
+        let roots = upper.as_chunks::<2>().0.iter().zip(lower.as_chunks::<4>().0);
+        for (nodes, (u, w)) in S::as_mut_simd_f64s(data).0.as_chunks_mut().0.iter_mut().zip(roots) {
+            let roots = [self.splat(u[0], u[1]), self.splat(w[0], w[2]), self.splat(w[1], w[3])];
+            let [a, b, c, d, e, f, g, h] = *nodes;
+            let [[a, e], [b, f], [c, g], [d, h]] =
+                self.twice::<FORWARD>([[a, e], [b, f], [c, g], [d, h]], roots);
+            *nodes = [a, b, c, d, e, f, g, h];
         }
     }
 
@@ -96,25 +129,23 @@ impl<S: Lanes> Field<S> {
         let stride = ROWS / S::F64_LANES;
         let table = &S::as_simd_f64s(&table[index..]).0[..6 * stride + groups.len()];
         for (i, group) in groups.iter_mut().enumerate() {
-            let upper = [table[i], table[stride + i], table[2 * stride + i]];
-            let lower = &table[3 * stride + i..][..=3 * stride];
+            let table = &table[i..][..=6 * stride];
+            let upper = [[table[0]; 2], [table[stride]; 2], [table[2 * stride]; 2]];
+            let left = [table[3 * stride], table[4 * stride]];
+            let right = [table[5 * stride], table[6 * stride]];
             if FORWARD {
                 let [a, b, c, d, e, f, g, h] = self.simd.columns(*group);
-                let [a, c, e, g] = self.split_twice([a, c, e, g], upper);
-                let [b, d, f, h] = self.split_twice([b, d, f, h], upper);
-                let [a, b] = self.split([a, b], lower[0]);
-                let [c, d] = self.split([c, d], lower[stride]);
-                let [e, f] = self.split([e, f], lower[2 * stride]);
-                let [g, h] = self.split([g, h], lower[3 * stride]);
+                let [[a, b], [c, d], [e, f], [g, h]] =
+                    self.split_twice([[a, b], [c, d], [e, f], [g, h]], upper);
+                let [[a, c], [b, d]] = self.split([[a, c], [b, d]], left);
+                let [[e, g], [f, h]] = self.split([[e, g], [f, h]], right);
                 *group = [a, b, c, d, e, f, g, h];
             } else {
                 let [a, b, c, d, e, f, g, h] = *group;
-                let [a, b] = self.join([a, b], lower[0]);
-                let [c, d] = self.join([c, d], lower[stride]);
-                let [e, f] = self.join([e, f], lower[2 * stride]);
-                let [g, h] = self.join([g, h], lower[3 * stride]);
-                let [a, c, e, g] = self.join_twice([a, c, e, g], upper);
-                let [b, d, f, h] = self.join_twice([b, d, f, h], upper);
+                let [[a, c], [b, d]] = self.join([[a, c], [b, d]], left);
+                let [[e, g], [f, h]] = self.join([[e, g], [f, h]], right);
+                let [[a, b], [c, d], [e, f], [g, h]] =
+                    self.join_twice([[a, b], [c, d], [e, f], [g, h]], upper);
                 *group = self.simd.rows([a, b, c, d, e, f, g, h]);
             }
         }

@@ -20,6 +20,8 @@
 //!
 //! Roots of unity and other constants are at most (p - 1)/2 in size. So they multiply any a with
 //! α ≤ 4, and give at most (1/2 + α/8)p. Each butterfly states its bounds in these terms.
+//!
+//! A processor with no fused operation takes exact integer products, which meet the same bounds.
 
 use std::hint::select_unpredictable;
 
@@ -72,6 +74,18 @@ pub(crate) fn once<T, F: FnOnce() -> T>(closure: F) -> F {
     closure
 }
 
+/// An array like `$like`, of `$value` at each index. A closure here might not be inlined.
+macro_rules! each {
+    ($like:ident, |$index:ident| $value:expr) => {{
+        let (mut array, mut $index) = ($like, 0);
+        while $index < array.len() {
+            array[$index] = $value;
+            $index += 1;
+        }
+        array
+    }};
+}
+
 /// The integers modulo a prime, a vector at a time.
 #[derive(Clone, Copy)]
 pub(super) struct Field<S: Simd> {
@@ -119,25 +133,46 @@ impl<S: Simd> Field<S> {
 
     #[inline(always)]
     pub(super) fn reduce(self, x: S::f64s) -> S::f64s {
-        if !self.is_fused {
-            let x = cast_lossy(x);
-            return self.unfused(if x < 0.0 { x as i64 } else { x as u64 as i64 }, x);
-        }
-        let rounder = self.simd.splat_f64s(ROUNDER);
-        let quotient = self.subtract(self.simd.mul_add_f64s(x, self.inverse, rounder), rounder);
-        self.simd.mul_add_f64s(quotient, self.negated_prime, x)
+        self.reduce_each([x])[0]
     }
 
     #[inline(always)]
     pub(super) fn multiply(self, left: S::f64s, right: S::f64s) -> S::f64s {
-        let high = self.simd.mul_f64s(left, right);
+        self.multiply_each([left], [right])[0]
+    }
+
+    /// Several reductions, interleaved instruction by instruction.
+    #[inline(always)]
+    pub(super) fn reduce_each<const N: usize>(self, x: [S::f64s; N]) -> [S::f64s; N] {
         if !self.is_fused {
-            let (left, right) =
-                (cast_lossy::<_, f64>(left) as i64, cast_lossy::<_, f64>(right) as i64);
-            return self.unfused(left.wrapping_mul(right), cast_lossy(high));
+            return each!(x, |i| {
+                let x = cast_lossy(x[i]);
+                self.unfused(if x < 0.0 { x as i64 } else { x as u64 as i64 }, x)
+            });
         }
-        let negated_low = self.simd.negate_mul_add_f64s(left, right, high);
-        self.subtract(self.reduce(high), negated_low)
+        let rounder = self.simd.splat_f64s(ROUNDER);
+        let shifted = each!(x, |i| self.simd.mul_add_f64s(x[i], self.inverse, rounder));
+        let quotient = each!(x, |i| self.subtract(shifted[i], rounder));
+        each!(x, |i| self.simd.mul_add_f64s(quotient[i], self.negated_prime, x[i]))
+    }
+
+    /// Several products, interleaved instruction by instruction.
+    #[inline(always)]
+    pub(super) fn multiply_each<const N: usize>(
+        self,
+        a: [S::f64s; N],
+        b: [S::f64s; N],
+    ) -> [S::f64s; N] {
+        let high = each!(a, |i| self.simd.mul_f64s(a[i], b[i]));
+        if !self.is_fused {
+            return each!(a, |i| {
+                let (a, b) = (cast_lossy::<_, f64>(a[i]) as i64, cast_lossy::<_, f64>(b[i]) as i64);
+                self.unfused(a.wrapping_mul(b), cast_lossy(high[i]))
+            });
+        }
+        let negated_low = each!(a, |i| self.simd.negate_mul_add_f64s(a[i], b[i], high[i]));
+        let reduced = self.reduce_each(high);
+        each!(a, |i| self.subtract(reduced[i], negated_low[i]))
     }
 
     /// The residue of least size of a number that is known roughly, and exactly modulo 2^64.

@@ -1,10 +1,10 @@
 //! The transform modulo one prime: depth first, so that it works in cache, and truncated after
 //! van der Hoeven, so that points which are not needed cost nothing.
 
-use pulp::{Arch, Simd};
+use pulp::Arch;
 
 use super::MIN_POINTS;
-use super::lanes::{Lanes, vectorized};
+use super::lanes::vectorized;
 use super::prime::{BLOCK, Prime, Roots};
 
 /// A prime and the instructions to use. In its methods, `data` is a whole node of the tree.
@@ -112,12 +112,7 @@ impl Tree<'_> {
         let (field, roots) = (self.prime.field, self.roots::<FORWARD>());
         vectorized!(self.arch, |simd| {
             let roots = [roots.at(node), roots.at(2 * node), roots.at(2 * node + 1)];
-            field.widen(simd).two_layers::<FORWARD>(vectors(simd, data), roots);
+            field.widen(simd).two_layers::<FORWARD>(data, roots);
         });
     }
-}
-
-#[inline(always)]
-fn vectors<S: Lanes>(_: S, data: &mut [f64]) -> &mut [S::f64s] {
-    <S as Simd>::as_mut_simd_f64s(data).0
 }
