@@ -8,7 +8,7 @@ use super::{multiply, multiply_unsigned};
 
 /// A reciprocal pays for one division once the divisor has this many bits, and the quotient
 /// [`NEWTON_QUOTIENT_BITS`].
-pub(super) const NEWTON_DIVISOR_BITS: u64 = 64 * 110;
+pub(super) const NEWTON_DIVISOR_BITS: u64 = 64 * 128;
 pub(super) const NEWTON_QUOTIENT_BITS: u64 = 64 * 30;
 
 /// A reciprocal that is already known pays from this many bits of the divisor.
@@ -20,7 +20,15 @@ const PLAIN_RECIPROCAL_BITS: u64 = 64 * 40;
 /// The quotient and the remainder. It panics if `divisor` is 0.
 pub(crate) fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
     let mut precision = dividend.bits().saturating_sub(divisor.bits());
-    if divisor.bits() < NEWTON_DIVISOR_BITS || precision < NEWTON_QUOTIENT_BITS {
+    if divisor.bits() < BARRETT_BITS || dividend < divisor {
+        return dividend.div_rem(divisor);
+    }
+    // num-bigint would recurse on the whole length, however short the quotient.
+    if precision < NEWTON_QUOTIENT_BITS {
+        let cut = divisor.bits() - precision - 64;
+        return correct((dividend >> cut) / (divisor >> cut), dividend, divisor);
+    }
+    if divisor.bits() < NEWTON_DIVISOR_BITS {
         return dividend.div_rem(divisor);
     }
     // Two short steps cost less than one long one, for they halve the reciprocal.
@@ -31,6 +39,21 @@ pub(crate) fn div_rem(dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUin
         precision = precision.div_ceil(2);
     }
     Divisor::with_precision(divisor.clone(), precision).div_rem(dividend)
+}
+
+/// The quotient and the remainder, from a quotient that is off by a few units.
+fn correct(mut quotient: BigUint, dividend: &BigUint, divisor: &BigUint) -> (BigUint, BigUint) {
+    let mut multiple = multiply_unsigned(&quotient, divisor);
+    while multiple > *dividend {
+        multiple -= divisor;
+        quotient -= 1_u8;
+    }
+    let mut remainder = dividend - multiple;
+    while remainder >= *divisor {
+        remainder -= divisor;
+        quotient += 1_u8;
+    }
+    (quotient, remainder)
 }
 
 /// The quotient, and the remainder in `0..abs(divisor)`.
@@ -52,7 +75,7 @@ pub(crate) fn exact_div(dividend: &BigInt, divisor: &BigInt) -> Option<BigInt> {
 
 /// A number prepared for many divisions.
 pub(crate) struct Divisor {
-    value: BigInt,
+    value: BigUint,
     /// The bits of quotient that one step yields.
     precision: u64,
     reciprocal: Option<BigUint>,
@@ -67,14 +90,14 @@ impl Divisor {
 
     fn with_precision(value: BigUint, precision: u64) -> Self {
         let reciprocal = (value.bits() >= BARRETT_BITS).then(|| reciprocal(&value, precision));
-        Self { value: value.into(), precision, reciprocal }
+        Self { value, precision, reciprocal }
     }
 
     pub(crate) fn div_rem(&self, dividend: &BigUint) -> (BigUint, BigUint) {
-        let (divisor, bits) = (self.value.magnitude(), self.value.bits());
+        let (divisor, bits) = (&self.value, self.value.bits());
         let excess = dividend.bits().saturating_sub(bits);
         let Some(reciprocal) = self.reciprocal.as_ref().filter(|_| excess > 64) else {
-            return dividend.div_rem(divisor);
+            return div_rem(dividend, divisor);
         };
         if excess > self.precision {
             let shift = excess / 2;
@@ -82,21 +105,9 @@ impl Divisor {
             let (low, remainder) = self.div_rem(&((rest << shift) + low_bits(dividend, shift)));
             return ((high << shift) + low, remainder);
         }
-        // The estimate is off by a few units at most.
         let reciprocal = reciprocal >> (self.precision - excess);
-        let mut quotient =
-            multiply_unsigned(&(dividend >> (bits - 1)), &reciprocal) >> (excess + 1);
-        let mut remainder = -BigInt::from(multiply_unsigned(&quotient, divisor));
-        remainder += BigInt::from(dividend.clone());
-        while remainder.sign() == Sign::Minus {
-            remainder += &self.value;
-            quotient -= 1_u8;
-        }
-        while remainder >= self.value {
-            remainder -= &self.value;
-            quotient += 1_u8;
-        }
-        (quotient, remainder.into_parts().1)
+        let quotient = multiply_unsigned(&(dividend >> (bits - 1)), &reciprocal) >> (excess + 1);
+        correct(quotient, dividend, divisor)
     }
 }
 

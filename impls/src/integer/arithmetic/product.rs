@@ -7,11 +7,11 @@ use crate::ntt::{self, Basis};
 
 /// A transform costs as much as this many limb products for each limb of the result, and
 /// [`TRANSFORM_OVERHEAD`] more.
-const TRANSFORM_COST: usize = 14;
-const TRANSFORM_OVERHEAD: usize = 500;
+const TRANSFORM_COST: usize = 19;
+const TRANSFORM_OVERHEAD: usize = 800;
 
 /// Without vectors, a transform wins only once the shorter factor has this many limbs.
-const SCALAR_TRANSFORM_LIMBS: usize = 2500;
+const SCALAR_TRANSFORM_LIMBS: usize = 6000;
 
 /// A factor is cut into pieces when it is this many times as long as the other.
 const UNBALANCED_RATIO: usize = 8;

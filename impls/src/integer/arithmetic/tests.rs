@@ -26,8 +26,8 @@ fn signed(a: &BigUint, b: &BigUint) -> [(BigInt, BigInt); 4] {
 #[test]
 fn products_match_num_bigint() {
     let mut random = Random::new(1);
-    let balanced = (24..50).chain([64, 65, 129, 1024, 1025, 3000]).map(|limbs| (limbs, limbs));
-    let unbalanced = [(1, 900), (14, 900), (15, 900), (20, 511), (20, 512), (70, 560), (300, 9000)];
+    let balanced = (48..56).chain([64, 65, 129, 1024, 1025, 3000]).map(|limbs| (limbs, limbs));
+    let unbalanced = [(1, 900), (20, 900), (21, 900), (30, 511), (30, 512), (70, 560), (300, 9000)];
     for (m, n) in balanced.chain(unbalanced) {
         for a in shapes(&mut random, 64 * m) {
             for b in shapes(&mut random, 64 * n) {
@@ -51,7 +51,7 @@ fn division_recovers_quotient_and_remainder() {
     {
         for divisor in shapes(&mut random, bits) {
             let prepared = Divisor::new(divisor.clone());
-            let near_threshold = [NEWTON_QUOTIENT_BITS, NEWTON_QUOTIENT_BITS + 1];
+            let near_threshold = [NEWTON_QUOTIENT_BITS - 1, NEWTON_QUOTIENT_BITS + 1];
             for length in
                 [1, 65, 66, bits / 2, bits, bits + 1, 5 * bits].into_iter().chain(near_threshold)
             {
