@@ -183,6 +183,14 @@ impl<F: Field, M: PolyModulus<F>> Ring for Extension<F, M> {
         if all.degree == 0 { Extent::number(all.bits) } else { all }
     }
 
+    fn to_fraction(&self) -> Option<(BigInt, BigUint)> {
+        (self.coefficients.len() <= 1).then(|| self.to_polynomial().coefficient(0).to_fraction())?
+    }
+
+    fn pth_root(&self) -> Option<Self> {
+        crate::number_field::pth_root(self)
+    }
+
     fn compare(&self, other: &Self) -> Ordering {
         compare_coefficients(&self.coefficients, &other.coefficients)
     }

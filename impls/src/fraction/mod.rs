@@ -1,5 +1,7 @@
 //! The field of fractions of a gcd domain.
 
+mod polynomials;
+
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -127,6 +129,10 @@ impl<R: GcdDomain> Ring for Fraction<R> {
         self.denominator.is_one().then(|| self.numerator.to_integer())?
     }
 
+    fn to_fraction(&self) -> Option<(BigInt, BigUint)> {
+        Some((self.numerator.to_integer()?, self.denominator.to_integer()?.to_biguint()?))
+    }
+
     fn pth_root(&self) -> Option<Self> {
         Some(Self::coprime(self.numerator.pth_root()?, self.denominator.pth_root()?))
     }
@@ -147,7 +153,7 @@ impl<R: GcdDomain> Field for Fraction<R> {
     }
 }
 
-derive_ring!([R: GcdDomain] Fraction<R>: Field);
+derive_ring!([R: GcdDomain] Fraction<R>: Field, own GcdDomain);
 conveniences!([R: GcdDomain] Fraction<R>);
 
 impl<R: Ring> fmt::Display for Fraction<R> {

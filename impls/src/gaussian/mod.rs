@@ -6,6 +6,8 @@ pub(crate) mod factor;
 
 mod lehmer;
 
+mod polynomials;
+
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -161,6 +163,10 @@ impl IntegralDomain for Gaussian {
 impl GcdDomain for Gaussian {
     fn gcd(&self, other: &Self) -> Self {
         euclid::gcd(self, other)
+    }
+
+    fn polynomial_gcd(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        polynomials::gcd(left, right)
     }
 }
 

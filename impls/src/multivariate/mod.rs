@@ -2,8 +2,13 @@
 
 mod arithmetic;
 mod context;
+mod factor;
 mod gcd;
+mod lifting;
+mod nested;
 mod ring;
+mod search;
+mod shape;
 mod univariate;
 
 use std::collections::HashMap;
@@ -13,6 +18,7 @@ use std::hash::{Hash, Hasher};
 use bezout_traits::{Result, Ring, same_ring, text};
 
 pub use self::context::MultiPolyRing;
+pub(crate) use self::nested::nested_gcd;
 use crate::poly::Monomial;
 
 /// A sparse polynomial in several variables over the ring `R`.
@@ -30,7 +36,9 @@ use crate::poly::Monomial;
 /// # use bezout_traits::*;
 /// let ring = MultiPolyRing::<Integer>::new((), &["x", "y"])?;
 /// let (x, y) = (ring.variable(0), ring.variable(1));
-/// assert_eq!((x - y).pow(2).to_string(), "x^2 - 2*x*y + y^2");
+/// let difference = x.pow(3) - y.pow(3);
+/// assert_eq!(factor(&difference)?.to_string(), "(x - y)*(x^2 + x*y + y^2)");
+/// assert_eq!(gcd(&difference, &(x.pow(2) - y.pow(2))), x - y);
 /// # Ok::<(), Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq)]
@@ -135,6 +143,11 @@ impl<R: Ring> MultiPoly<R> {
     /// The degree in each variable, and zeros for 0.
     fn highest_exponents(&self) -> Vec<u32> {
         (0..self.ring.variable_count()).map(|index| self.degree_in(index).unwrap_or(0)).collect()
+    }
+
+    /// The total degree in all the variables but the first.
+    fn degree_in_others(&self) -> usize {
+        self.terms().map(|(exponents, _)| weight(&exponents[1..]) as usize).max().unwrap_or(0)
     }
 
     fn assert_same_ring(&self, other: &Self) {

@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use bezout_traits::{IntegralDomain, Result, Ring, derive_ring, general, same_ring};
+use bezout_traits::{Extent, IntegralDomain, Result, Ring, derive_ring, general, same_ring};
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
 use super::arithmetic::exponent_overflow;
-use super::{MultiPoly, MultiPolyRing};
+use super::{MultiPoly, MultiPolyRing, weight};
 
 impl<R: Ring> MultiPoly<R> {
     /// The power, or an error where [`pow_big`](Ring::pow_big) would panic because an exponent
@@ -107,6 +107,10 @@ impl<R: Ring> Ring for MultiPoly<R> {
             coefficients: self.coefficients.iter().map(R::pth_root).collect::<Option<_>>()?,
             ring: self.ring.clone(),
         })
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::polynomial(self.terms().map(|term| (weight(term.0), term.1.extent())))
     }
 
     /// By total degree, then by terms from the top.

@@ -7,7 +7,7 @@ use super::arithmetic::exponent_overflow;
 use crate::{Poly, PolyRing};
 
 /// The highest degree that is written out densely.
-const DENSE_DEGREE_LIMIT: u32 = 1 << 20;
+const DENSE_DEGREE_LIMIT: u32 = 1 << 24;
 
 pub(super) fn check_dense(degree: u32) -> Result<()> {
     if degree <= DENSE_DEGREE_LIMIT {
@@ -22,7 +22,7 @@ impl<R: Ring> MultiPoly<R> {
     /// The same polynomial in the variable at `index`, with coefficients in which that variable
     /// does not occur. They stay in this ring, and so do resultants and discriminants.
     ///
-    /// It fails on a degree above 2^20, and panics if there is no such variable.
+    /// It fails on a degree above 2^24, and panics if there is no such variable.
     pub fn to_univariate(&self, index: usize) -> Result<Poly<Self>> {
         let degree = self.degree_in(index).unwrap_or(0);
         check_dense(degree)?;

@@ -1,8 +1,9 @@
 //! Norm, trace and minimal polynomial in an extension of any field.
 
-use bezout_traits::{Field, GcdDomain, Monitor, Result, Ring};
+use bezout_traits::{Field, GcdDomain, IntegralDomain, Monitor, Result, Ring};
 use num_bigint::BigUint;
 
+use crate::poly::points::common_denominator;
 use crate::poly::{Name, arithmetic, subresultant};
 use crate::{Extension, IrreducibleModulus, Poly, PolyModulus, PolyRing};
 
@@ -35,7 +36,7 @@ impl<F: Field, M: IrreducibleModulus<F>> Extension<F, M> {
         if F::characteristic(&ring.base) == Some(BigUint::ZERO) {
             // Here a recurrence would pass through far longer numbers than it ends with.
             let linear = [self.negated(), Self::one_in(&field)];
-            let power = ring.trusted(polynomial_norm(&linear, monitor)?);
+            let power = ring.trusted(polynomial_norm(&linear, monitor)?).normalize();
             return Ok(&power / power.gcd(&power.derivative()));
         }
         // The least recurrence of the constant terms of the powers divides the minimal
@@ -50,20 +51,27 @@ impl<F: Field, M: IrreducibleModulus<F>> Extension<F, M> {
     }
 }
 
-/// The product of the conjugates of a polynomial that is not 0: its resultant with the modulus.
+/// The product of the conjugates of a polynomial that is not 0, up to a constant: its resultant
+/// with the modulus.
 pub(super) fn polynomial_norm<F: Field, M: PolyModulus<F>>(
     polynomial: &[Extension<F, M>],
     monitor: &Monitor,
 ) -> Result<Vec<F>> {
     let modulus = polynomial[0].context().modulus();
-    let (ring, zero) = (modulus.ring(), F::zero_in(modulus.ring().base()));
+    let ring = modulus.ring();
+    let in_field = |n| F::from_integer(&n, ring.base());
+    let scale = in_field(common_denominator(polynomial.iter().flat_map(Extension::coefficients)));
     let coordinate = |index: usize| {
-        let values = polynomial.iter().map(|value| value.coefficients().get(index));
-        ring.trusted(values.map(|value| value.unwrap_or(&zero).clone()).collect())
+        let values = polynomial.iter().map(|value| match value.coefficients().get(index) {
+            Some(coordinate) => coordinate.times(&scale),
+            None => F::zero_in(ring.base()),
+        });
+        ring.trusted(values.collect())
     };
     let coordinates = (0..modulus.coefficients().len()).map(coordinate).collect();
+    let whole = modulus.scaled(&in_field(common_denominator(modulus.coefficients())));
     let constants: Vec<_> =
-        modulus.coefficients().iter().map(|value| ring.constant(value.clone())).collect();
+        whole.into_coefficients().into_iter().map(|value| ring.constant(value)).collect();
     let norm = subresultant::resultant(&constants, &arithmetic::trimmed(coordinates), monitor)?;
     Ok(norm.into_coefficients())
 }

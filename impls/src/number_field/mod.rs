@@ -1,23 +1,38 @@
-//! Polynomials over an extension of an infinite field.
+//! Extensions of infinite fields: their invariants, and gcds and factors of their polynomials.
 
 mod invariants;
+mod modular_gcd;
 mod named;
+mod pth_root;
+mod quadratic;
+mod trager;
 
-use bezout_traits::{Error, Field, Monitor, Result, Split};
+use bezout_traits::{Field, Monitor, Ring};
+use num_bigint::BigUint;
 
-use crate::{Extension, FactorPolynomials, IrreducibleModulus, Poly};
+pub(crate) use self::pth_root::pth_root;
+pub(crate) use self::quadratic::QuadraticOrder;
+pub(crate) use self::trager::split;
+use crate::poly::{arithmetic, subresultant};
+use crate::{Extension, IrreducibleModulus};
 
-/// A faster monic gcd, or `None` where the base is not a field that this serves.
+/// With an operand this short, one division is all the work there is.
+const SHORT_OPERAND: usize = 2;
+
+/// A monic gcd that keeps clear of Euclid's swelling fractions, or `None` where there are none.
 pub(crate) fn gcd<F: Field, M: IrreducibleModulus<F>>(
-    _left: &[Extension<F, M>],
-    _right: &[Extension<F, M>],
+    left: &[Extension<F, M>],
+    right: &[Extension<F, M>],
 ) -> Option<Vec<Extension<F, M>>> {
-    None
-}
-
-pub(crate) fn split<F: Field + FactorPolynomials, M: IrreducibleModulus<F>>(
-    _polynomial: &Poly<Extension<F, M>>,
-    _monitor: &Monitor,
-) -> Result<Split<Poly<Extension<F, M>>>> {
-    Err(Error::unsupported("polynomials over this extension do not factor"))
+    let base = left[0].context().base();
+    if F::cardinality(&base).is_some() || left.len().min(right.len()) <= SHORT_OPERAND {
+        return None;
+    }
+    if F::characteristic(&base) == Some(BigUint::ZERO)
+        && let Some(gcd) = modular_gcd::gcd(left, right)
+    {
+        return Some(gcd);
+    }
+    let last = subresultant::last_remainder(left, right, &Monitor::new()).ok()?;
+    Some(arithmetic::scale(&last, &last.last()?.inverse()?))
 }

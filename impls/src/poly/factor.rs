@@ -1,7 +1,7 @@
 //! Gauss's theorem: if `R` has unique factorization, so has `R[x]`.
 
 use bezout_traits::{
-    FactorError, Monitor, Result, Split, Step, UniqueFactorization, factor_with, general,
+    FactorError, Monitor, Result, Ring, Split, Step, UniqueFactorization, factor_with, general,
     squarefree_with,
 };
 
@@ -10,7 +10,8 @@ use super::{Poly, squarefree};
 /// A coefficient ring that can split its polynomials, which makes `Poly<Self>` factor.
 ///
 /// Factoring in `R` gives no algorithm for `R[x]` by itself, so a ring opts in. For a finite
-/// field, [`Poly::split_over_finite_field`] is the whole implementation.
+/// field, [`Poly::split_over_finite_field`] is the whole implementation, and for a ring of
+/// quadratic integers, [`Poly::split_over_quadratic`].
 #[diagnostic::on_unimplemented(
     message = "polynomials over `{Self}` do not factor",
     note = "write `impl FactorPolynomials for {Self}` with `split_polynomial`",
@@ -34,7 +35,8 @@ impl<R: FactorPolynomials> UniqueFactorization for Poly<R> {
     fn split(&self, monitor: &Monitor) -> Result<Split<Self>> {
         let content = self.content();
         if !content.is_one() {
-            return self.split_off_content(&content, monitor);
+            let constant = |value| self.ring.constant(value);
+            return split_off_content(&content, self.primitive_part(), constant, monitor);
         }
         match self.degree() {
             Some(1) => Ok(Split::Irreducible),
@@ -60,43 +62,37 @@ impl<R: FactorPolynomials> UniqueFactorization for Poly<R> {
     }
 }
 
-impl<R: FactorPolynomials> Poly<R> {
-    fn split_off_content(&self, content: &R, monitor: &Monitor) -> Result<Split<Self>> {
-        monitor.record(|| Step::note(format!("The content is `{content}`.")));
-        let ((unit, primes), mut rest) = match factor_with(content, &monitor.without_steps()) {
-            Ok(factorization) => (factorization.into_parts(), Vec::new()),
-            Err(FactorError::Stopped(partial)) => {
-                ((partial.unit, partial.primes), partial.unfactored)
-            }
-            Err(error) => return Err(error.into()),
-        };
-        rest.push((unit, 1));
-        let constants = |powers: Vec<(R, u64)>| {
-            powers.into_iter().map(|(value, exponent)| (self.ring.constant(value), exponent))
-        };
-        Ok(Split::Product {
-            primes: constants(primes).collect(),
-            rest: constants(rest).chain([(self.primitive_part(), 1)]).collect(),
-        })
-    }
+/// Splits `content * primitive` into the primes of the constant, and the primitive part.
+pub(crate) fn split_off_content<R: UniqueFactorization, P>(
+    content: &R,
+    primitive: P,
+    constant: impl Fn(R) -> P,
+    monitor: &Monitor,
+) -> Result<Split<P>> {
+    monitor.record(|| Step::note(format!("The content is `{content}`.")));
+    let ((unit, primes), mut rest) = match factor_with(content, &monitor.without_steps()) {
+        Ok(factorization) => (factorization.into_parts(), Vec::new()),
+        Err(FactorError::Stopped(partial)) => ((partial.unit, partial.primes), partial.unfactored),
+        Err(error) => return Err(error.into()),
+    };
+    rest.push((unit, 1));
+    let constants = |powers: Vec<(R, u64)>| {
+        powers.into_iter().map(|(value, exponent)| (constant(value), exponent))
+    };
+    Ok(Split::Product {
+        primes: constants(primes).collect(),
+        rest: constants(rest).chain([(primitive, 1)]).collect(),
+    })
+}
 
-    /// The distinct roots in `R`, in the order of [`Ring::compare`](bezout_traits::Ring::compare). It fails on 0.
-    pub fn roots(&self) -> Result<Vec<R>> {
-        self.roots_with(&Monitor::new())
-    }
-
-    /// [`roots`](Self::roots) under a monitor.
-    pub fn roots_with(&self, monitor: &Monitor) -> Result<Vec<R>> {
-        if self.is_zero() {
-            return Err(bezout_traits::Error::no_answer("every element is a root of 0"));
+impl<R: Ring> Poly<R> {
+    /// The split into `primes`, whose product is an associate of the polynomial.
+    pub(crate) fn split_into(&self, primes: Vec<(Self, u64)>) -> Result<Split<Self>> {
+        let leading = |it: &Self| it.coefficient(it.degree().unwrap_or(0));
+        let mut unit = leading(self);
+        for (prime, exponent) in &primes {
+            unit = unit.exact_div(&leading(prime).pow(*exponent))?;
         }
-        let factorization = factor_with(&self.primitive_part(), monitor)?;
-        let root = |prime: &Self| match prime.coefficients() {
-            [constant, leading] => constant.negated().exact_div(leading).ok(),
-            _ => None,
-        };
-        let mut roots: Vec<R> = factorization.primes().filter_map(root).collect();
-        roots.sort_by(R::compare);
-        Ok(roots)
+        Ok(Split::Product { primes, rest: vec![(self.ring.constant(unit), 1)] })
     }
 }

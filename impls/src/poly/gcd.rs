@@ -32,11 +32,8 @@ impl<R: GcdDomain> Poly<R> {
         let (left, right) = (self.primitive_part(), other.primitive_part());
         let last =
             subresultant::last_remainder(left.coefficients(), right.coefficients(), monitor)?;
-        Ok(self
-            .with(last)
-            .primitive_part()
-            .scaled(&self.content().gcd(&other.content()))
-            .normalize())
+        let content = self.content().gcd(&other.content());
+        Ok(self.with(last).primitive_part().scaled(&content).normalize())
     }
 }
 
@@ -53,5 +50,9 @@ impl<R: GcdDomain> GcdDomain for Poly<R> {
             }
             None => self.subresultant_gcd(other, &Monitor::new()).expect("subresultants divide"),
         }
+    }
+
+    fn polynomial_gcd(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
+        crate::multivariate::nested_gcd(left, right)
     }
 }

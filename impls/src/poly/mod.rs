@@ -7,8 +7,10 @@ mod evaluation;
 mod factor;
 mod finite_field;
 mod gcd;
+pub(crate) mod points;
 mod resultant;
 pub(crate) mod ring;
+mod roots;
 pub(crate) mod squarefree;
 pub(crate) mod subresultant;
 
@@ -20,6 +22,7 @@ use bezout_traits::{Ring, text};
 pub(crate) use self::context::Name;
 pub use self::context::PolyRing;
 pub use self::factor::FactorPolynomials;
+pub(crate) use self::factor::split_off_content;
 
 /// A polynomial in one variable over the ring `R`.
 ///

@@ -79,6 +79,19 @@ fn decompose_inseparable<P: Differentiable>(
     Ok(parts)
 }
 
+/// The primes of h(x^p, y^p, ...), from those of h: each stays prime or becomes a p-th power.
+pub(crate) fn inseparable_primes<P: Differentiable>(
+    polynomial: &P,
+    primes_of: impl FnOnce(&P) -> Result<Powers<P>>,
+) -> Result<Powers<P>> {
+    let prime = hidden_characteristic(polynomial)?;
+    let inflate = |(factor, count): (P, u64)| {
+        let factor = factor.inflated(prime);
+        Ok(pth_root(&factor, prime)?.map_or((factor, count), |root| (root, count * prime as u64)))
+    };
+    primes_of(&polynomial.deflated(prime))?.into_iter().map(inflate).collect()
+}
+
 /// Yun's algorithm. It takes out the primes that depend on `variable` separably, each to its
 /// multiplicity modulo the characteristic, which leaves `rest` with the derivative 0.
 fn yun<P: Differentiable>(rest: &mut P, variable: usize, monitor: &Monitor) -> Result<Powers<P>> {
@@ -118,7 +131,7 @@ fn yun<P: Differentiable>(rest: &mut P, variable: usize, monitor: &Monitor) -> R
     Ok(parts)
 }
 
-pub(crate) fn raised<P>(powers: Powers<P>, exponent: u64) -> Powers<P> {
+fn raised<P>(powers: Powers<P>, exponent: u64) -> Powers<P> {
     powers.into_iter().map(|(base, multiplicity)| (base, multiplicity * exponent)).collect()
 }
 
@@ -143,7 +156,7 @@ fn merged<P: Differentiable>(
 
 /// The characteristic, stated or not, from a polynomial that is not constant but has no derivative
 /// other than 0.
-pub(crate) fn hidden_characteristic<P: Differentiable>(polynomial: &P) -> Result<usize> {
+fn hidden_characteristic<P: Differentiable>(polynomial: &P) -> Result<usize> {
     let degree = polynomial.degrees().into_iter().max().unwrap_or(0);
     let context = polynomial.context();
     (2..=degree)
@@ -152,7 +165,7 @@ pub(crate) fn hidden_characteristic<P: Differentiable>(polynomial: &P) -> Result
 }
 
 /// The p-th root up to a unit of a primitive polynomial in p-th powers of the variables, if any.
-pub(crate) fn pth_root<P: Differentiable>(polynomial: &P, prime: usize) -> Result<Option<P>> {
+fn pth_root<P: Differentiable>(polynomial: &P, prime: usize) -> Result<Option<P>> {
     let deflated = polynomial.deflated(prime);
     let coefficients = deflated.rising_coefficients();
     let leading = coefficients[coefficients.len() - 1];

@@ -150,23 +150,25 @@ pub(crate) fn resultant<R: IntegralDomain>(
     Ok(if is_negated { -resultant } else { resultant })
 }
 
-/// The inverse of `value` modulo the longer `modulus` over the field of fractions, as a numerator
-/// and a constant denominator; `None` if the two have a common root.
+/// The inverse of `value`, which is not 0, modulo `modulus` over the field of fractions, as a
+/// numerator and a constant denominator; `None` if the two have a common root.
 pub(crate) fn inverse_modulo<R: IntegralDomain>(
     value: &[R],
     modulus: &[R],
     monitor: &Monitor,
 ) -> Result<Option<(Vec<R>, R)>> {
-    if value.is_empty() {
-        return Ok(None);
-    }
-    let mut sequence = Sequence::new(modulus, value);
-    let (mut earlier, mut cofactor) = (Vec::new(), vec![sequence.leading.clone()]);
+    let one = vec![R::one_in(&value[0].context())];
+    let (mut sequence, mut earlier, mut cofactor) = match value.len() < modulus.len() {
+        true => (Sequence::new(modulus, value), Vec::new(), one),
+        false => (Sequence::new(value, modulus), one, Vec::new()),
+    };
     while !sequence.has_ended() {
         let (digits, excess) = sequence.advance(monitor)?;
         let mut next = scale(&earlier, &sequence.leading.pow(digits.len() as u64));
-        let quotient = pseudo_quotient(digits, &sequence.leading);
-        subtract_in_place(&mut next, &multiply(&quotient, &cofactor));
+        if !cofactor.is_empty() {
+            let quotient = pseudo_quotient(digits, &sequence.leading);
+            subtract_in_place(&mut next, &multiply(&quotient, &cofactor));
+        }
         divide_all(&mut next, &excess)?;
         earlier = replace(&mut cofactor, next);
     }

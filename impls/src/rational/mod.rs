@@ -184,6 +184,10 @@ impl Ring for Rational {
         Extent::number(self.numerator().bits() + self.denominator().bits() - 1)
     }
 
+    fn to_fraction(&self) -> Option<(BigInt, BigUint)> {
+        Some((self.numerator().clone(), self.denominator().magnitude().clone()))
+    }
+
     fn compare(&self, other: &Self) -> Ordering {
         multiply(self.numerator(), other.denominator())
             .cmp(&multiply(other.numerator(), self.denominator()))

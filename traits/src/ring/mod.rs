@@ -160,6 +160,14 @@ pub trait Ring:
         None
     }
 
+    /// A numerator and a positive denominator whose images have `self` as their quotient; `None`
+    /// if there are none or the ring does not say. The default serves rings without fractions.
+    ///
+    /// A field of characteristic 0 that states this gets modular gcds over its extensions.
+    fn to_fraction(&self) -> Option<(BigInt, BigUint)> {
+        Some((self.to_integer()?, BigUint::ONE))
+    }
+
     /// In prime characteristic p, the element whose p-th power is `self`; `None` if there is none
     /// or the ring does not say. The default serves finite fields.
     fn pth_root(&self) -> Option<Self> {

@@ -1,0 +1,32 @@
+//! The Gaussian integers as a ring of coefficients.
+
+use bezout_traits::{GcdDomain, IntegralDomain, Monitor, Result, Split};
+
+use super::Gaussian;
+use crate::number_field::QuadraticOrder;
+use crate::{FactorPolynomials, Integer, Poly, PolyRing};
+
+/// With an operand shorter than this, subresultants are quicker than the modular gcd.
+const MODULAR_LENGTH: usize = 12;
+
+fn coordinates(z: &Gaussian) -> (Integer, Integer) {
+    (z.re().clone(), z.im().clone())
+}
+
+/// The gcd over Q(i), scaled to the gcd of the contents.
+pub(super) fn gcd(left: &[Gaussian], right: &[Gaussian]) -> Option<Vec<Gaussian>> {
+    if left.len().min(right.len()) < MODULAR_LENGTH {
+        return None;
+    }
+    let (i, ring) = (Gaussian::i(), PolyRing::default());
+    let order = QuadraticOrder::new(&i, &coordinates).ok()?;
+    let primitive = order.lower(&order.raise(left).ok()?.gcd(&order.raise(right).ok()?), &ring);
+    let content = ring.trusted([left, right].concat()).content();
+    Some(primitive.scaled(&content).normalize().into_coefficients())
+}
+
+impl FactorPolynomials for Gaussian {
+    fn split_polynomial(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<Split<Poly<Self>>> {
+        polynomial.split_over_quadratic(&Self::i(), coordinates, monitor)
+    }
+}
