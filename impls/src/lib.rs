@@ -32,6 +32,8 @@ mod number_field;
 
 pub mod pictures;
 
+mod packed;
+
 mod poly;
 
 pub mod quadratic;

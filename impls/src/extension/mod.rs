@@ -74,6 +74,9 @@ impl<F: Field, M: PolyModulus<F>> Extension<F, M> {
     fn checked_inverse(&self) -> Option<Self> {
         let coefficients = match self.coefficients() {
             [constant] => vec![constant.inverse()?],
+            element if let Some(packed) = modulus::packed(&self.modulus) => {
+                packed.inverse(element, &self.modulus.base())?
+            }
             _ => inverse_mod(&self.to_polynomial(), &self.modulus.modulus())
                 .ok()?
                 .into_coefficients(),
@@ -116,6 +119,13 @@ impl<F: Field, M: PolyModulus<F>> Ring for Extension<F, M> {
 
     fn times(&self, other: &Self) -> Self {
         self.assert_same_ring(other);
+        if self.coefficients.len().min(other.coefficients.len()) > 1
+            && let Some(packed) = modulus::packed(&self.modulus)
+        {
+            let base = self.modulus.base();
+            let product = packed.multiply(&self.coefficients, &other.coefficients, &base);
+            return Self::reduced(product, &self.modulus);
+        }
         Self::reducing(
             &arithmetic::multiply(&self.coefficients, &other.coefficients),
             &self.modulus,
@@ -149,6 +159,10 @@ impl<F: Field, M: PolyModulus<F>> Ring for Extension<F, M> {
     }
 
     fn pow_big(&self, exponent: &BigUint) -> Self {
+        if let Some(packed) = modulus::packed(&self.modulus) {
+            let power = packed.power(&self.coefficients, exponent, &self.modulus.base());
+            return Self::reduced(power, &self.modulus);
+        }
         let power = self.to_polynomial().power_remainder(exponent, &self.modulus.modulus());
         Self::reduced(power.into_coefficients(), &self.modulus)
     }

@@ -1,8 +1,9 @@
 //! The polynomial that an extension divides by: in the type, or given at run time.
 
+use std::any::TypeId;
 use std::fmt::{self, Debug};
 use std::marker::PhantomData;
-use std::sync::Arc;
+use std::sync::{Arc, PoisonError, RwLock};
 
 use bezout_traits::text::brief;
 use bezout_traits::{Error, Field, IntegralDomain, Result, is_irreducible};
@@ -10,14 +11,34 @@ use typenum::{ATerm, TArr};
 
 use super::Extension;
 use super::rabin::{self, CAPACITY, Words};
+use crate::packed::PackedExtension;
 use crate::poly::{Name, arithmetic};
 use crate::residue::word_of;
 use crate::{FactorPolynomials, Fp, Poly, PolyRing, TypeNumber, TypePrime};
 
 pub(crate) mod sealed {
+    use std::sync::OnceLock;
+
     use bezout_traits::Field;
 
     use crate::PolyRing;
+    use crate::packed::PackedExtension;
+
+    /// The packed arithmetic for a modulus, made on first use. It is no part of the modulus's value.
+    #[derive(Default)]
+    pub struct Cache(pub(super) OnceLock<Option<PackedExtension>>);
+
+    impl PartialEq for Cache {
+        fn eq(&self, _: &Self) -> bool {
+            true
+        }
+    }
+
+    impl Eq for Cache {}
+
+    // Its contents never change once made, so a panic cannot leave them half done.
+    impl std::panic::UnwindSafe for Cache {}
+    impl std::panic::RefUnwindSafe for Cache {}
 
     pub trait Parts<F: Field> {
         /// Monic, of positive degree, lowest first.
@@ -25,6 +46,8 @@ pub(crate) mod sealed {
 
         /// The polynomials in the generator.
         fn polynomials(&self) -> PolyRing<F>;
+
+        fn cache(&self) -> &Cache;
     }
 
     pub trait Array {
@@ -82,7 +105,7 @@ pub trait IrreducibleModulus<F: Field>: PolyModulus<F> {}
 ///
 /// For a reducible `f`, use a [`QuotientRing`](crate::QuotientRing) of polynomials.
 #[derive(Clone, PartialEq, Eq)]
-pub struct ExtensionField<F: Field>(Arc<Poly<F>>);
+pub struct ExtensionField<F: Field>(Arc<(Poly<F>, sealed::Cache)>);
 
 impl<F: Field + FactorPolynomials> ExtensionField<F> {
     /// Adjoins a root of `modulus`, named as its variable is, or fails if it is not irreducible.
@@ -100,17 +123,21 @@ impl<F: Field + FactorPolynomials> ExtensionField<F> {
 impl<F: Field> ExtensionField<F> {
     /// For a modulus known to be irreducible.
     pub(crate) fn unchecked(modulus: &Poly<F>) -> Self {
-        Self(Arc::new(modulus.normalize()))
+        Self(Arc::new((modulus.normalize(), sealed::Cache::default())))
     }
 }
 
 impl<F: Field> sealed::Parts<F> for ExtensionField<F> {
     fn coefficients(&self) -> &[F] {
-        self.0.coefficients()
+        self.0.0.coefficients()
     }
 
     fn polynomials(&self) -> PolyRing<F> {
-        self.0.ring().clone()
+        self.0.0.ring().clone()
+    }
+
+    fn cache(&self) -> &sealed::Cache {
+        &self.0.1
     }
 }
 
@@ -119,7 +146,7 @@ impl<F: Field> IrreducibleModulus<F> for ExtensionField<F> {}
 
 impl<F: Field> Debug for ExtensionField<F> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{:?}/({})", self.0.ring(), self.0)
+        write!(formatter, "{:?}/({})", self.0.0.ring(), self.0.0)
     }
 }
 
@@ -177,6 +204,19 @@ impl<P: TypeNumber, C: TypeCoefficients> TypeIrreducible<P, C> {
     };
 }
 
+/// A modulus in a type has no room for its cache, and Rust has no generic statics.
+fn cache_of_type(id: TypeId) -> &'static sealed::Cache {
+    static CACHES: RwLock<Vec<(TypeId, &sealed::Cache)>> = RwLock::new(Vec::new());
+    let find = |caches: &[(TypeId, &'static sealed::Cache)]| {
+        caches.iter().find(|(known, _)| *known == id).map(|&(_, cache)| cache)
+    };
+    if let Some(cache) = find(&CACHES.read().unwrap_or_else(PoisonError::into_inner)) {
+        return cache;
+    }
+    let mut caches = CACHES.write().unwrap_or_else(PoisonError::into_inner);
+    find(&caches).unwrap_or_else(|| caches.push_mut((id, Box::leak(Box::default()))).1)
+}
+
 macro_rules! type_modulus {
     ($modulus:ident) => {
         impl<P: TypeNumber, C: TypeCoefficients> sealed::Parts<Fp<P>> for $modulus<P, C> {
@@ -186,6 +226,10 @@ macro_rules! type_modulus {
 
             fn polynomials(&self) -> PolyRing<Fp<P>> {
                 PolyRing { base: TypePrime::NEW, name: Name::Letter('a') }
+            }
+
+            fn cache(&self) -> &sealed::Cache {
+                cache_of_type(TypeId::of::<Self>())
             }
         }
 
@@ -211,6 +255,11 @@ type_modulus!(TypePolynomial);
 type_modulus!(TypeIrreducible);
 
 impl<P: TypeNumber, C: TypeCoefficients> IrreducibleModulus<Fp<P>> for TypeIrreducible<P, C> {}
+
+/// The packed arithmetic, if `F` is the integers modulo a word.
+pub(super) fn packed<F: Field>(modulus: &impl PolyModulus<F>) -> Option<&PackedExtension> {
+    modulus.cache().0.get_or_init(|| PackedExtension::new(modulus.coefficients())).as_ref()
+}
 
 pub(super) fn reduce<F: Field>(coefficients: &[F], modulus: &impl PolyModulus<F>) -> Vec<F> {
     arithmetic::div_rem(coefficients, modulus.coefficients()).1

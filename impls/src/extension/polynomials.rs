@@ -1,13 +1,32 @@
 //! An extension as a ring of coefficients.
 
-use bezout_traits::{Field, GcdDomain, Monitor, Result, Split, derive_ring_part};
+use bezout_traits::{Field, GcdDomain, Monitor, Result, Split, Xgcd, derive_ring_part, general};
+use num_bigint::BigUint;
 
+use super::modulus::packed;
 use super::{Extension, IrreducibleModulus, PolyModulus};
+use crate::kernel::dispatch::{self, Task};
 use crate::poly::arithmetic;
 use crate::{FactorPolynomials, Poly, number_field};
 
-/// Kronecker substitution: one long product over `F`, with room for each product of coefficients.
+/// Runs a task on operands like these, if the extension has a packed kernel.
+fn on_packed<F: Field, M: PolyModulus<F>, T: Task<Extension<F, M>>>(
+    left: &[Extension<F, M>],
+    right: &[Extension<F, M>],
+    task: &T,
+) -> Option<T::Output> {
+    Some(packed(&right.first()?.modulus)?.run(left.len().saturating_mul(right.len()), task))
+}
+
 pub(super) fn product<F: Field, M: PolyModulus<F>>(
+    left: &[Extension<F, M>],
+    right: &[Extension<F, M>],
+) -> Option<Vec<Extension<F, M>>> {
+    on_packed(left, right, &dispatch::Product { left, right }).or_else(|| kronecker(left, right))
+}
+
+/// Kronecker substitution: one long product over `F`, with room for each product of coefficients.
+fn kronecker<F: Field, M: PolyModulus<F>>(
     left: &[Extension<F, M>],
     right: &[Extension<F, M>],
 ) -> Option<Vec<Extension<F, M>>> {
@@ -30,7 +49,12 @@ impl<F: Field, M: IrreducibleModulus<F>> GcdDomain for Extension<F, M> {
     derive_ring_part!(field_gcd);
 
     fn polynomial_gcd(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
-        number_field::gcd(left, right)
+        on_packed(left, right, &dispatch::Gcd { left, right })
+            .or_else(|| number_field::gcd(left, right))
+    }
+
+    fn polynomial_resultant(left: &[Self], right: &[Self]) -> Option<Self> {
+        on_packed(left, right, &dispatch::Resultant { left, right })
     }
 }
 
@@ -38,13 +62,46 @@ impl<F: Field, M: IrreducibleModulus<F>> Field for Extension<F, M> {
     fn inverse(&self) -> Option<Self> {
         self.checked_inverse()
     }
+
+    fn polynomial_div_rem(dividend: &[Self], divisor: &[Self]) -> Option<(Vec<Self>, Vec<Self>)> {
+        on_packed(dividend, divisor, &dispatch::DivRem { dividend, divisor })
+    }
+
+    fn polynomial_xgcd(left: &[Self], right: &[Self]) -> Option<Xgcd<Vec<Self>>> {
+        on_packed(left, right, &dispatch::ExtendedGcd { left, right })
+    }
+
+    fn polynomial_power_remainder(
+        base: &[Self],
+        exponent: &BigUint,
+        modulus: &[Self],
+    ) -> Option<Vec<Self>> {
+        on_packed(modulus, modulus, &dispatch::PowerRemainder { base, exponent, modulus })
+    }
 }
 
 impl<F: Field + FactorPolynomials, M: IrreducibleModulus<F>> FactorPolynomials for Extension<F, M> {
     fn split_polynomial(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<Split<Poly<Self>>> {
-        match F::cardinality(&polynomial.ring().base().base()) {
-            Some(_) => polynomial.split_over_finite_field(monitor),
-            None => number_field::split(polynomial, monitor),
+        if !is_finite(polynomial) {
+            return number_field::split(polynomial, monitor);
         }
+        polynomial.check_monic()?;
+        let (task, size) = (dispatch::Factor { polynomial, monitor }, polynomial.coefficients());
+        on_packed(size, size, &task).map_or_else(|| polynomial.split_over_finite_field(monitor), Ok)
     }
+
+    fn test_polynomial_irreducible(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<bool> {
+        if !is_finite(polynomial) {
+            return general::is_irreducible_by_splitting(polynomial, monitor);
+        }
+        polynomial.check_monic()?;
+        let (task, size) =
+            (dispatch::IsIrreducible { polynomial, monitor }, polynomial.coefficients());
+        on_packed(size, size, &task)
+            .unwrap_or_else(|| polynomial.is_irreducible_over_finite_field(monitor))
+    }
+}
+
+fn is_finite<F: Field, M: PolyModulus<F>>(polynomial: &Poly<Extension<F, M>>) -> bool {
+    F::cardinality(&polynomial.ring().base().base()).is_some()
 }

@@ -7,6 +7,7 @@ use num_traits::ToPrimitive;
 use super::word::Word;
 use super::{FiniteKernel, Packs, Plain, entry};
 use crate::Poly;
+use crate::packed::{Binary, Limbs};
 
 /// Something to do on whichever kernel is picked.
 pub(crate) trait Task<R: Ring> {
@@ -21,7 +22,11 @@ pub(crate) trait Task<R: Ring> {
 /// by a polynomial that leads with a unit.
 pub(crate) fn on_packed<R: Ring, T: Task<R>>(context: &R::Context, task: &T) -> Option<T::Output> {
     let modulus = integer_modulus::<R>(context)?;
-    Some(task.run(&Word::new(modulus.to_u64()?)))
+    Some(match modulus.to_u64() {
+        Some(2) => task.run(&Binary::new()),
+        Some(word) => task.run(&Word::new(word)),
+        None => task.run(&Limbs::kernel(modulus)?),
+    })
 }
 
 /// The n > 1 for which the ring is Z/n, if it says so and turns its elements into integers.

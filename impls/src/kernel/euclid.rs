@@ -16,7 +16,7 @@ pub(crate) fn identity<K: Kernel>(kernel: &K) -> Matrix<K::Poly> {
 }
 
 /// One step `(a, b) -> (b, a mod b)`, applied to the rows of `matrix` too.
-pub(super) fn step<K: Kernel>(
+pub(crate) fn step<K: Kernel>(
     kernel: &K,
     pair: &mut [K::Poly; 2],
     mut matrix: Option<&mut Matrix<K::Poly>>,

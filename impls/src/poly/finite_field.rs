@@ -24,7 +24,7 @@ impl<F: Field> Poly<F> {
         on_finite_field(&self.ring.base, &IsIrreducible { polynomial: self, monitor })?
     }
 
-    fn check_monic(&self) -> Result<()> {
+    pub(crate) fn check_monic(&self) -> Result<()> {
         match self.coefficients() {
             [_, .., leading] if leading.is_one() => Ok(()),
             _ => Err(Error::malformed("the polynomial must be monic and of positive degree")),

@@ -3,15 +3,24 @@
 use bezout_traits::{EuclideanDomain, Field, GcdDomain, Monitor, Result, Split, derive_ring_part};
 
 use super::{IdealKind, Quotient, QuotientField};
+use crate::kernel::dispatch::{Product, Resultant, on_packed};
 use crate::poly::arithmetic;
 use crate::{FactorPolynomials, Poly};
 
-/// Multiplies in `R[x]`, so that each coefficient is reduced once.
+/// From this many products of coefficients, it pays to look for a packed kernel.
+const PACKED_PRODUCTS: usize = 16;
+
+/// Multiplies on a packed kernel, or else in `R[x]`, so that each coefficient is reduced once.
 pub(super) fn product<R: EuclideanDomain, K: IdealKind>(
     left: &[Quotient<R, K>],
     right: &[Quotient<R, K>],
 ) -> Option<Vec<Quotient<R, K>>> {
     let ring = &left.first()?.ring;
+    if left.len().saturating_mul(right.len()) >= PACKED_PRODUCTS
+        && let Some(product) = on_packed(ring, &Product { left, right })
+    {
+        return Some(product);
+    }
     let lift = |classes: &[Quotient<R, K>]| {
         classes.iter().map(|class| class.value.clone()).collect::<Vec<_>>()
     };
@@ -21,6 +30,10 @@ pub(super) fn product<R: EuclideanDomain, K: IdealKind>(
 
 impl<R: EuclideanDomain> GcdDomain for QuotientField<R> {
     derive_ring_part!(field_gcd);
+
+    fn polynomial_resultant(left: &[Self], right: &[Self]) -> Option<Self> {
+        on_packed(&left.first()?.ring, &Resultant { left, right })
+    }
 }
 
 impl<R: EuclideanDomain> Field for QuotientField<R> {

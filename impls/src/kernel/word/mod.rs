@@ -19,7 +19,7 @@ use bezout_traits::{Monitor, Result, Xgcd};
 use num_bigint::BigUint;
 use pulp::Arch;
 
-use self::reducer::Reducer;
+pub(crate) use self::reducer::Reducer;
 use super::factor::{self, DistinctDegrees, Powers};
 use super::{Kernel, Thresholds, division, entry, euclid};
 use crate::ntt::lanes::vectorized;
@@ -125,7 +125,7 @@ impl Word {
 
     /// Combines `other` into the start of `target`, coefficient by coefficient.
     #[inline]
-    fn update(
+    pub(crate) fn update(
         &self,
         target: &mut [u64],
         other: &[u64],

@@ -4,18 +4,18 @@ use crate::residue::word;
 
 /// A modulus from 1 to 2^64 - 1, with its reciprocals.
 #[derive(Clone, Copy)]
-pub(super) struct Reducer {
-    pub(super) modulus: u64,
+pub(crate) struct Reducer {
+    pub(crate) modulus: u64,
     /// Barrett's reciprocal, for one word.
     narrow_reciprocal: u64,
     /// Möller and Granlund's reciprocal of the modulus shifted to the top of a word, for two.
     wide_reciprocal: u64,
     /// A word holds a sum of this many products.
-    pub(super) narrow_terms: usize,
+    pub(crate) narrow_terms: usize,
 }
 
 impl Reducer {
-    pub(super) fn new(modulus: u64) -> Self {
+    pub(crate) fn new(modulus: u64) -> Self {
         let normalized = modulus << modulus.leading_zeros();
         let largest = (modulus - 1).max(1);
         let narrow_terms = largest.checked_mul(largest).map_or(0, |square| u64::MAX / square);
@@ -28,7 +28,7 @@ impl Reducer {
     }
 
     #[inline(always)]
-    pub(super) fn reduce(&self, value: u64) -> u64 {
+    pub(crate) fn reduce(&self, value: u64) -> u64 {
         let quotient = (product(value, self.narrow_reciprocal) >> 64) as u64;
         let remainder = value - quotient * self.modulus;
         remainder.min(remainder.wrapping_sub(self.modulus))
@@ -36,7 +36,7 @@ impl Reducer {
 
     /// For a `value` below 2^64 times the modulus.
     #[inline(always)]
-    pub(super) fn reduce_wide(&self, value: u128) -> u64 {
+    pub(crate) fn reduce_wide(&self, value: u128) -> u64 {
         let shift = self.modulus.leading_zeros() % 64;
         let (value, divisor) = (value << shift, self.modulus << shift);
         let estimate = product((value >> 64) as u64, self.wide_reciprocal).wrapping_add(value);
@@ -49,12 +49,12 @@ impl Reducer {
     }
 
     #[inline(always)]
-    pub(super) fn add(&self, left: u64, right: u64) -> u64 {
+    pub(crate) fn add(&self, left: u64, right: u64) -> u64 {
         self.subtract(left, self.modulus - right)
     }
 
     #[inline(always)]
-    pub(super) fn subtract(&self, left: u64, right: u64) -> u64 {
+    pub(crate) fn subtract(&self, left: u64, right: u64) -> u64 {
         let correction = std::hint::select_unpredictable(left < right, self.modulus, 0);
         left.wrapping_sub(right).wrapping_add(correction)
     }
