@@ -258,8 +258,8 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
         let size = approximate(n.magnitude());
         self.limits.check_bits(size * (size / std::f64::consts::E).log2().max(0.0))?;
         let n =
-            n.magnitude().to_u64().ok_or_else(|| Error::limit("this factorial is too large"))?;
-        Ok(Scalar::Whole((1..=n).map(Integer::from).product()))
+            n.magnitude().to_u32().ok_or_else(|| Error::limit("this factorial is too large"))?;
+        Ok(Scalar::Whole(Integer::factorial(n)))
     }
 
     fn root(&self, radicand: Scalar<R>) -> Result<Scalar<R>> {

@@ -1,5 +1,7 @@
 //! How large a formula may make things, checked before the memory is asked for.
 
+use std::thread;
+
 use bezout_traits::{Error, Extent, Result, Ring};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -10,7 +12,7 @@ use num_traits::ToPrimitive;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// Brackets and exponents inside one another. Each level takes some stack.
+    /// Brackets and exponents inside one another.
     pub nesting: u64,
     /// The degree of a polynomial, and the number of its terms.
     pub degree: u64,
@@ -24,7 +26,7 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { nesting: 256, degree: 12_000_000, digits: 100_000_000, list: 2_000_000, tower: 32 }
+        Self { nesting: 1000, degree: 12_000_000, digits: 100_000_000, list: 2_000_000, tower: 32 }
     }
 }
 
@@ -34,6 +36,11 @@ const DIGITS_PER_BIT: f64 = std::f64::consts::LOG10_2;
 const PROBE_TERMS: u64 = 2048;
 const PROBE_BITS: u64 = 1 << 16;
 const PROBE_ROUNDS: usize = 64;
+
+/// Nesting that fits the stack of any thread, even in a debug build.
+const SHALLOW: usize = 40;
+const BASE_STACK: u64 = 16 << 20;
+const STACK_PER_LEVEL: u64 = 32 << 10;
 
 fn check(amount: f64, limit: u64, name: &str, what: &str) -> Result<()> {
     if amount <= limit as f64 {
@@ -47,6 +54,13 @@ fn check(amount: f64, limit: u64, name: &str, what: &str) -> Result<()> {
     Err(Error::limit(format!("this needs {amount} {what}, past the `{name}` limit of {limit}")))
 }
 
+/// Each level of nesting takes a character, and none of these starts one.
+fn is_shallow(text: &str) -> bool {
+    let is_flat =
+        |character: &char| character.is_ascii_digit() || " +-,)]}xyzai".contains(*character);
+    text.chars().filter(|character| !is_flat(character)).nth(SHALLOW).is_none()
+}
+
 fn measures(extent: Extent) -> [f64; 3] {
     [extent.degree, extent.terms, extent.bits].map(|measure| measure as f64)
 }
@@ -57,6 +71,28 @@ pub(super) fn approximate(n: &BigUint) -> f64 {
 
 #[doc(hidden)]
 impl Limits {
+    /// A thread whose stack holds whatever these limits let through.
+    pub fn thread(&self) -> thread::Builder {
+        let levels = self.nesting.saturating_add(self.tower);
+        let bytes = levels.saturating_mul(STACK_PER_LEVEL).saturating_add(BASE_STACK);
+        thread::Builder::new().stack_size(bytes.min(isize::MAX as u64 / 2) as usize)
+    }
+
+    /// Runs `work` on `text`, on such a thread unless the text is plainly shallow.
+    pub fn with_stack<T: Send>(&self, text: &str, work: impl FnOnce() -> T + Send) -> Result<T> {
+        if is_shallow(text) {
+            return Ok(work());
+        }
+        thread::scope(|scope| match self.thread().spawn_scoped(scope, work) {
+            Ok(running) => {
+                Ok(running.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            }
+            Err(error) => {
+                Err(Error::limit(format!("there is no stack for this `nesting` limit: {error}")))
+            }
+        })
+    }
+
     pub fn check_nesting(&self, depth: usize) -> Result<()> {
         if depth as u64 <= self.nesting {
             return Ok(());

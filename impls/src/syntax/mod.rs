@@ -22,4 +22,4 @@ pub use names::{Generators, Names, Role, closest, split_name};
 pub use parser::Parser;
 pub use read::{parse, parse_with};
 pub use statement::Statement;
-pub use tree::{Expression, Fault, FaultKind, Node, Span};
+pub use tree::{Expression, Fault, FaultKind, Node, Operation, Span};

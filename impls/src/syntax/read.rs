@@ -9,7 +9,8 @@ use super::{
     Evaluator, Expression, Fault, FaultKind, Generators, Host, Limits, Mode, Node, Parser, Scalar,
 };
 use crate::{
-    Extension, Fraction, Gaussian, Integer, Modulus, Poly, PolyModulus, Rational, Residue,
+    Extension, Fraction, Gaussian, Integer, Modulus, Poly, PolyModulus, Quadratic, Radicand,
+    Rational, Residue,
 };
 
 /// Reads an element of the ring with this `context`, as a formula in its generators.
@@ -77,9 +78,11 @@ fn read<R: Ring>(
 ) -> Result<R> {
     let host = Arithmetic { generators: Generators::of(context), remainder };
     let evaluator = Evaluator { context, generators: &host.generators, limits, host: &host };
-    let tree =
-        Parser::new(text, limits).and_then(|parser| parser.only_expression(&host.generators));
-    match tree.and_then(|tree| evaluator.scalar(&tree, Mode::Ring)) {
+    let evaluate = || {
+        let tree = Parser::new(text, limits)?.only_expression(&host.generators)?;
+        evaluator.scalar(&tree, Mode::Ring)
+    };
+    match limits.with_stack(text, evaluate)? {
         Ok(scalar) => Ok(evaluator.element(scalar)),
         Err(Fault { kind, message, span }) => {
             let kind = if let FaultKind::Other(kind) = kind { kind } else { ErrorKind::Malformed };
@@ -119,5 +122,6 @@ from_str!(euclidean Gaussian);
 from_str!([] Rational);
 from_str!([M: Modulus] Residue<M>);
 from_str!([R: Ring] Poly<R>);
+from_str!([D: Radicand] Quadratic<D>);
 from_str!([R: GcdDomain] Fraction<R>);
 from_str!([F: Field, M: PolyModulus<F>] Extension<F, M>);

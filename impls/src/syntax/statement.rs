@@ -8,7 +8,7 @@ use super::parser::Parser;
 use super::tree::{Expression, Fault, Span};
 
 /// A name and its place.
-pub type Target<'a> = (Cow<'a, str>, Span);
+type Target<'a> = (Cow<'a, str>, Span);
 
 /// One statement of a line.
 #[derive(Debug)]

@@ -23,6 +23,25 @@ pub enum Split<R> {
     },
 }
 
+impl<R> Split<R> {
+    /// The same finding, carried into another representation of the ring.
+    pub fn map<S>(self, mut convert: impl FnMut(R) -> S) -> Split<S> {
+        match self {
+            Self::Irreducible => Split::Irreducible,
+            Self::Divisor(divisor) => Split::Divisor(convert(divisor)),
+            Self::Candidates(candidates) => {
+                Split::Candidates(candidates.into_iter().map(convert).collect())
+            }
+            Self::Product { primes, rest } => {
+                let [primes, rest] = [primes, rest].map(|powers| {
+                    powers.into_iter().map(|(base, exponent)| (convert(base), exponent)).collect()
+                });
+                Split::Product { primes, rest }
+            }
+        }
+    }
+}
+
 /// A domain in which every element is a product of irreducibles in one way, and that can find them.
 ///
 /// The ring only splits. Units, canonical associates, multiplicities and order are the business
