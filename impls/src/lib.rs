@@ -46,7 +46,13 @@ mod rational;
 
 mod residue;
 
+#[cfg(feature = "rand")]
+mod sampling;
+
 pub mod squares;
+
+#[cfg(feature = "serde")]
+mod storage;
 
 #[doc(hidden)]
 pub mod syntax;
@@ -88,6 +94,9 @@ pub use residue::{
 
 #[doc(hidden)]
 pub use residue::literal;
+
+#[cfg(feature = "rand")]
+pub use sampling::UniformElements;
 
 pub use syntax::{Limits, parse, parse_with};
 

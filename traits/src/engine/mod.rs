@@ -9,4 +9,6 @@ pub(crate) mod factorization;
 pub(crate) mod power;
 mod product_tree;
 pub(crate) mod squarefree;
+#[cfg(feature = "serde")]
+mod storage;
 pub(crate) mod working;

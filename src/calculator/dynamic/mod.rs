@@ -1,0 +1,17 @@
+//! Rings chosen at run time.
+//!
+//! One element type stands for all of them, so `Poly`, `Quotient` and the engine are compiled
+//! once for towers of any depth. It forwards every provided method, which keeps the fast paths.
+
+pub(super) mod abandon;
+mod builder;
+mod element;
+mod operations;
+mod ring;
+
+#[doc(hidden)]
+pub use builder::detect;
+pub use builder::{Reply, RingBuilder};
+pub use element::DynElement;
+pub(super) use ring::{Cover, PolynomialView, RingFunction};
+pub use ring::{DynRing, Property};

@@ -1,0 +1,268 @@
+//! The methods of a ring's traits as function pointers, one table a trait.
+
+use std::any::TypeId;
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::Hasher;
+
+use super::{DynElement as Element, DynRing};
+use crate::{
+    BigInt, BigUint, DivisionError, EuclideanDomain, Extent, FactorPolynomials, Field, GcdDomain,
+    IntegralDomain, Monitor, Poly, PolyRing, Result, Ring, Split, UniqueFactorization, Xgcd,
+};
+
+type Unary<T> = fn(&Element) -> T;
+type Binary<T> = fn(&Element, &Element) -> T;
+type Watched<Input, T> = fn(&Input, &Monitor) -> Result<T>;
+type Hook<T> = fn(&[Element], &[Element]) -> Option<T>;
+type Elements = Vec<Element>;
+
+pub(super) struct Operations {
+    pub(super) element_type: TypeId,
+    pub(super) from_integer: fn(&BigInt, &DynRing) -> Element,
+    pub(super) generators: fn(&DynRing) -> Vec<(String, Element)>,
+    pub(super) characteristic: fn(&DynRing) -> Option<BigUint>,
+    pub(super) cardinality: fn(&DynRing) -> Option<BigUint>,
+    pub(super) element_at: fn(&BigUint, &DynRing) -> Option<Element>,
+    pub(super) plus: Binary<Element>,
+    pub(super) minus: Binary<Element>,
+    pub(super) times: Binary<Element>,
+    pub(super) add_in_place: fn(&mut Element, &Element),
+    pub(super) subtract_in_place: fn(&mut Element, &Element),
+    pub(super) negated: Unary<Element>,
+    pub(super) power: fn(&Element, &BigUint) -> Element,
+    pub(super) exact_div: Binary<Result<Element, DivisionError>>,
+    pub(super) is_zero: Unary<bool>,
+    pub(super) is_one: Unary<bool>,
+    pub(super) equals: Binary<bool>,
+    pub(super) compare: Binary<Ordering>,
+    pub(super) hash: fn(&Element, &mut dyn Hasher),
+    pub(super) display: fn(&Element, &mut fmt::Formatter) -> fmt::Result,
+    pub(super) to_integer: Unary<Option<BigInt>>,
+    pub(super) pth_root: Unary<Option<Element>>,
+    pub(super) extent: Unary<Extent>,
+    pub(super) polynomial_product: Hook<Elements>,
+    pub(super) domain: Option<DomainOperations>,
+    pub(super) gcd: Option<GcdOperations>,
+    pub(super) euclidean: Option<EuclideanOperations>,
+    pub(super) field: Option<FieldOperations>,
+    pub(super) factoring: Option<FactoringOperations>,
+    pub(super) polynomial_factoring: Option<PolynomialFactoringOperations>,
+}
+
+fn unwrapped<R: Ring>(elements: &[Element]) -> Vec<R> {
+    elements.iter().map(|element| element.typed::<R>().clone()).collect()
+}
+
+fn wrapped<R: Ring>(values: Vec<R>, like: &[Element]) -> Elements {
+    values.into_iter().map(|value| like[0].sibling(value)).collect()
+}
+
+impl Operations {
+    pub(super) fn of<R: Ring>() -> Self {
+        Self {
+            element_type: TypeId::of::<R>(),
+            from_integer: |n, ring| ring.wrap(R::from_integer(n, ring.typed_context::<R>())),
+            generators: |ring| {
+                let generators = R::generators(ring.typed_context::<R>()).into_iter();
+                generators.map(|(name, generator)| (name, ring.wrap(generator))).collect()
+            },
+            characteristic: |ring| R::characteristic(ring.typed_context::<R>()),
+            cardinality: |ring| R::cardinality(ring.typed_context::<R>()),
+            element_at: |index, ring| {
+                Some(ring.wrap(R::element_at(index, ring.typed_context::<R>())?))
+            },
+            plus: |a, b| a.sibling(R::plus(a.typed(), b.typed())),
+            minus: |a, b| a.sibling(R::minus(a.typed(), b.typed())),
+            times: |a, b| a.sibling(R::times(a.typed(), b.typed())),
+            add_in_place: |a, b| R::add_in_place(a.typed_mut(), b.typed()),
+            subtract_in_place: |a, b| R::subtract_in_place(a.typed_mut(), b.typed()),
+            negated: |a| a.sibling(R::negated(a.typed())),
+            power: |a, exponent| a.sibling(R::pow_big(a.typed(), exponent)),
+            exact_div: |a, b| R::exact_div(a.typed(), b.typed()).map(|value| a.sibling(value)),
+            is_zero: |a| R::is_zero(a.typed()),
+            is_one: |a| R::is_one(a.typed()),
+            equals: |a, b| a.typed::<R>() == b.typed::<R>(),
+            compare: |a, b| R::compare(a.typed(), b.typed()),
+            hash: |a, mut state| a.typed::<R>().hash(&mut state),
+            display: |a, formatter| fmt::Display::fmt(a.typed::<R>(), formatter),
+            to_integer: |a| R::to_integer(a.typed()),
+            pth_root: |a| R::pth_root(a.typed()).map(|root| a.sibling(root)),
+            extent: |a| R::extent(a.typed()),
+            polynomial_product: |a, b| {
+                Some(wrapped(R::polynomial_product(&unwrapped(a), &unwrapped(b))?, a))
+            },
+            domain: None,
+            gcd: None,
+            euclidean: None,
+            field: None,
+            factoring: None,
+            polynomial_factoring: None,
+        }
+    }
+}
+
+pub(super) struct DomainOperations {
+    pub(super) normalizing_unit: Unary<Element>,
+    pub(super) normalize: Unary<Element>,
+    pub(super) is_unit: Unary<bool>,
+}
+
+impl DomainOperations {
+    pub(super) fn of<R: IntegralDomain>() -> Self {
+        Self {
+            normalizing_unit: |a| a.sibling(R::normalizing_unit(a.typed())),
+            normalize: |a| a.sibling(R::normalize(a.typed())),
+            is_unit: |a| R::is_unit(a.typed()),
+        }
+    }
+}
+
+pub(super) struct GcdOperations {
+    pub(super) gcd: Binary<Element>,
+    pub(super) polynomial_gcd: Hook<Elements>,
+    pub(super) polynomial_resultant: Hook<Element>,
+}
+
+impl GcdOperations {
+    pub(super) fn of<R: GcdDomain>() -> Self {
+        Self {
+            gcd: |a, b| a.sibling(R::gcd(a.typed(), b.typed())),
+            polynomial_gcd: |a, b| {
+                Some(wrapped(R::polynomial_gcd(&unwrapped(a), &unwrapped(b))?, a))
+            },
+            polynomial_resultant: |a, b| {
+                Some(a[0].sibling(R::polynomial_resultant(&unwrapped(a), &unwrapped(b))?))
+            },
+        }
+    }
+}
+
+pub(super) struct EuclideanOperations {
+    pub(super) compare_sizes: Binary<Ordering>,
+    pub(super) div_rem: Binary<(Element, Element)>,
+    pub(super) remainder: Binary<Element>,
+    pub(super) xgcd: Binary<Xgcd<Element>>,
+    pub(super) power_remainder: fn(&Element, &BigUint, &Element) -> Element,
+    pub(super) has_unique_remainders: fn(&DynRing) -> bool,
+    pub(super) residue_count: Unary<Option<BigUint>>,
+    pub(super) residue_at: fn(&Element, &BigUint) -> Option<Element>,
+    pub(super) residue_characteristic: Unary<Option<BigUint>>,
+}
+
+impl EuclideanOperations {
+    pub(super) fn of<R: EuclideanDomain>() -> Self {
+        Self {
+            compare_sizes: |a, b| R::size(a.typed()).cmp(&R::size(b.typed())),
+            div_rem: |a, b| {
+                let (quotient, remainder) = R::div_rem(a.typed(), b.typed());
+                (a.sibling(quotient), a.sibling(remainder))
+            },
+            remainder: |a, b| a.sibling(R::remainder(a.typed(), b.typed())),
+            xgcd: |a, b| R::xgcd(a.typed(), b.typed()).map(|value| a.sibling(value)),
+            power_remainder: |a, exponent, m| {
+                a.sibling(R::power_remainder(a.typed(), exponent, m.typed()))
+            },
+            has_unique_remainders: |ring| R::has_unique_remainders(ring.typed_context::<R>()),
+            residue_count: |m| R::residue_count(m.typed()),
+            residue_at: |m, index| R::residue_at(m.typed(), index).map(|value| m.sibling(value)),
+            residue_characteristic: |m| R::residue_characteristic(m.typed()),
+        }
+    }
+}
+
+pub(super) struct FieldOperations {
+    pub(super) inverse: Unary<Option<Element>>,
+    pub(super) polynomial_div_rem: Hook<(Elements, Elements)>,
+    pub(super) polynomial_xgcd: Hook<Xgcd<Elements>>,
+    pub(super) polynomial_power_remainder: fn(&[Element], &BigUint, &[Element]) -> Option<Elements>,
+}
+
+impl FieldOperations {
+    pub(super) fn of<R: Field>() -> Self {
+        Self {
+            inverse: |a| R::inverse(a.typed()).map(|inverse| a.sibling(inverse)),
+            polynomial_div_rem: |a, b| {
+                let (quotient, remainder) = R::polynomial_div_rem(&unwrapped(a), &unwrapped(b))?;
+                Some((wrapped(quotient, b), wrapped(remainder, b)))
+            },
+            polynomial_xgcd: |a, b| {
+                Some(
+                    R::polynomial_xgcd(&unwrapped(a), &unwrapped(b))?
+                        .map(|values| wrapped(values, a)),
+                )
+            },
+            polynomial_power_remainder: |a, exponent, m| {
+                Some(wrapped(
+                    R::polynomial_power_remainder(&unwrapped(a), exponent, &unwrapped(m))?,
+                    m,
+                ))
+            },
+        }
+    }
+}
+
+pub(super) struct FactoringOperations {
+    pub(super) split: Watched<Element, Split<Element>>,
+    pub(super) test_irreducible: Watched<Element, bool>,
+    pub(super) split_squarefree: Watched<Element, Vec<(Element, u64)>>,
+}
+
+impl FactoringOperations {
+    pub(super) fn of<R: UniqueFactorization>() -> Self {
+        Self {
+            split: |a, monitor| Ok(R::split(a.typed(), monitor)?.map(|part| a.sibling(part))),
+            test_irreducible: |a, monitor| R::test_irreducible(a.typed(), monitor),
+            split_squarefree: |a, monitor| {
+                let parts = R::split_squarefree(a.typed(), monitor)?.into_iter();
+                Ok(parts.map(|(part, exponent)| (a.sibling(part), exponent)).collect())
+            },
+        }
+    }
+}
+
+pub(super) struct PolynomialFactoringOperations {
+    pub(super) split: Watched<Poly<Element>, Split<Poly<Element>>>,
+    pub(super) test_irreducible: Watched<Poly<Element>, bool>,
+}
+
+fn typed_polynomial<R: Ring>(polynomial: &Poly<Element>) -> Result<Poly<R>> {
+    let ring = polynomial.ring();
+    let typed_ring =
+        PolyRing::named(ring.base().typed_context::<R>().clone(), &ring.variable_name())?;
+    Ok(polynomial.map(&typed_ring, |coefficient| coefficient.typed::<R>().clone()))
+}
+
+impl PolynomialFactoringOperations {
+    pub(super) fn of<R: FactorPolynomials>() -> Self {
+        Self {
+            split: |polynomial, monitor| {
+                let ring = polynomial.ring();
+                let split = R::split_polynomial(&typed_polynomial(polynomial)?, monitor)?;
+                Ok(split.map(|part| {
+                    part.map(ring, |coefficient| ring.base().wrap(coefficient.clone()))
+                }))
+            },
+            test_irreducible: |polynomial, monitor| {
+                R::test_polynomial_irreducible(&typed_polynomial(polynomial)?, monitor)
+            },
+        }
+    }
+
+    /// For polynomials over `R[x]`. Going through the view compiles the algorithms for several
+    /// variables once, and not once for each `R`.
+    pub(super) fn through_view() -> Self {
+        Self {
+            split: |polynomial, monitor| {
+                let (ring, inner) = (polynomial.ring(), polynomial.ring().base());
+                let view = inner.polynomials().expect("the coefficients are polynomials");
+                let nested_ring = PolyRing::named(view.ring.clone(), &ring.variable_name())?;
+                let nested = polynomial
+                    .map(&nested_ring, |coefficient| (view.unpack)(coefficient, &view.ring));
+                let split = Poly::<Element>::split_polynomial(&nested, monitor)?;
+                Ok(split.map(|part| part.map(ring, |coefficient| (view.pack)(coefficient, inner))))
+            },
+            test_irreducible: crate::general::is_irreducible_by_splitting,
+        }
+    }
+}

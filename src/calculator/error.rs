@@ -1,0 +1,121 @@
+//! The calculator's errors.
+
+use std::ops::Range;
+
+use bezout_impls::syntax::{Fault, FaultKind, Span};
+
+use super::DynElement;
+use crate::{CrtError, Error, ErrorKind, FactorError, NotInvertible, PartialFactorization};
+
+/// The `kind` of an error in the calculator's JSON, which is how it prints.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, derive_more::Display)]
+#[display(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum CalculatorErrorKind {
+    /// The text cannot be read.
+    Syntax,
+    /// There is no such ring.
+    Ring,
+    /// A name is unknown, or the arguments have the wrong number or shape.
+    Usage,
+    /// The ring lacks the operation.
+    Unsupported,
+    /// The mathematics has no answer.
+    Domain,
+    /// A limit of size, nesting or time was passed, or the work was stopped.
+    Limit,
+    /// The code of a ring, or of the calculator, panicked.
+    Internal,
+}
+
+/// Why a line has no value.
+#[derive(Clone, Debug, derive_more::Display, derive_more::Error)]
+#[display("{message}")]
+pub struct CalculatorError {
+    kind: CalculatorErrorKind,
+    message: String,
+    span: Option<Span>,
+    partial: Option<Box<PartialFactorization<DynElement>>>,
+}
+
+impl CalculatorError {
+    pub(super) fn new(kind: CalculatorErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), span: None, partial: None }
+    }
+
+    pub(super) fn usage(message: impl Into<String>) -> Self {
+        Self::new(CalculatorErrorKind::Usage, message)
+    }
+
+    pub(super) fn syntax(message: impl Into<String>) -> Self {
+        Self::new(CalculatorErrorKind::Syntax, message)
+    }
+
+    pub(super) fn reworded(self, kind: CalculatorErrorKind, message: String) -> Self {
+        Self { kind, message, ..self }
+    }
+
+    /// Gives it a place, unless it has a narrower one.
+    pub(super) fn at(mut self, span: Span) -> Self {
+        self.span.get_or_insert(span);
+        self
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> CalculatorErrorKind {
+        self.kind
+    }
+
+    /// The bytes of the line that are at fault.
+    pub fn span(&self) -> Option<Range<usize>> {
+        self.span.map(Span::range)
+    }
+
+    /// What `factor` had found when it was stopped.
+    pub fn partial_factorization(&self) -> Option<&PartialFactorization<DynElement>> {
+        self.partial.as_deref()
+    }
+}
+
+impl From<Error> for CalculatorError {
+    fn from(error: Error) -> Self {
+        Self { span: None, ..Fault::at(Span::default(), error).into() }
+    }
+}
+
+impl From<Fault> for CalculatorError {
+    fn from(fault: Fault) -> Self {
+        let kind = match fault.kind {
+            FaultKind::Syntax => CalculatorErrorKind::Syntax,
+            FaultKind::Other(ErrorKind::NoAnswer) => CalculatorErrorKind::Domain,
+            FaultKind::Other(ErrorKind::Unsupported) => CalculatorErrorKind::Unsupported,
+            FaultKind::Other(ErrorKind::Limit | ErrorKind::Stopped) => CalculatorErrorKind::Limit,
+            _ => CalculatorErrorKind::Usage,
+        };
+        Self::new(kind, fault.message).at(fault.span)
+    }
+}
+
+impl From<FactorError<DynElement>> for CalculatorError {
+    fn from(error: FactorError<DynElement>) -> Self {
+        match error {
+            FactorError::Stopped(partial) => Self {
+                partial: Some(partial),
+                ..Self::new(CalculatorErrorKind::Limit, "factoring was stopped")
+            },
+            other => Error::from(other).into(),
+        }
+    }
+}
+
+impl From<NotInvertible<DynElement>> for CalculatorError {
+    fn from(error: NotInvertible<DynElement>) -> Self {
+        Error::from(error).into()
+    }
+}
+
+impl From<CrtError<DynElement>> for CalculatorError {
+    fn from(error: CrtError<DynElement>) -> Self {
+        Error::from(error).into()
+    }
+}

@@ -1,0 +1,146 @@
+//! Division with remainder, and congruences.
+
+use super::{Call, Function, Outcome};
+use crate::calculator::Property::EuclideanDomain;
+use crate::calculator::value::Item;
+use crate::calculator::{CalculatorError, DynElement};
+use crate::{
+    Congruence, CrtError, EuclideanDomain as _, Ring, Xgcd, crt, inverse_mod, power_mod,
+    solve_congruence, worked, xgcd,
+};
+
+pub(super) const FUNCTIONS: &[Function] = &[
+    Function {
+        signature: "divrem(a, b)",
+        aliases: "divmod quo_rem quotient_remainder",
+        summary: "The quotient and the remainder, as (q, r).",
+        example: ["Z[i]", "divrem(50-50i, 43-i)"],
+        run: |call| Ok(Item::tuple(divide(call)?)),
+    },
+    Function {
+        signature: "quo(a, b)",
+        aliases: "quotient",
+        summary: "The quotient of divrem.",
+        example: ["Q[x]", "quo(x^3, x+1)"],
+        run: |call| divide(call).map(|[quotient, _]| quotient.into()),
+    },
+    Function {
+        signature: "rem(a, b)",
+        aliases: "remainder",
+        summary: "The remainder of divrem, which is a % b.",
+        example: ["Q[x]", "rem(x^3, x+1)"],
+        run: |call| divide(call).map(|[_, remainder]| remainder.into()),
+    },
+    Function {
+        signature: "xgcd(a, b)",
+        aliases: "egcd extended_gcd ext_gcd",
+        summary: "The gcd and its cofactors, as (g, s, t) with g = s*a + t*b.",
+        example: ["Z[i]", "xgcd(50-50i, 43-i)"],
+        run: extended_gcd,
+    },
+    Function {
+        signature: "invmod(a, m)",
+        aliases: "inverse_mod mod_inverse modinv",
+        summary: "The inverse of a modulo m.",
+        example: ["Z", "invmod(3, 7)"],
+        run: inverse,
+    },
+    Function {
+        signature: "powmod(a, n, m)",
+        aliases: "power_mod modpow modexp",
+        summary: "a^n modulo m; n may be negative.",
+        example: ["GF(3)[x]", "powmod(x, 8, x^2+x+2)"],
+        run: power,
+    },
+    Function {
+        signature: "solve_congruence(a, b, m)",
+        aliases: "linear_congruence",
+        summary: "The solutions of a*x = b modulo m, as (x, modulus).",
+        example: ["Z", "solve_congruence(4, 6, 10)"],
+        run: solve,
+    },
+    Function {
+        signature: "crt(residues, moduli)",
+        aliases: "chinese chinese_remainder crt_list",
+        summary: "The common solutions of congruences, as (x, modulus); the moduli need not be coprime.",
+        example: ["Z", "crt([11, 41], [30, 85])"],
+        run: remainders,
+    },
+];
+
+fn divide(call: &Call) -> Result<[DynElement; 2], CalculatorError> {
+    let [dividend, divisor] = call.require(EuclideanDomain)?.all_elements()?;
+    Ok(dividend.checked_div_rem(&divisor)?.into())
+}
+
+fn extended_gcd(call: &Call) -> Outcome {
+    let [a, b] = call.require(EuclideanDomain)?.all_elements()?;
+    let Xgcd { gcd, s, t } = match call.monitor().is_recording() {
+        true => call.shown(worked::xgcd(&a, &b)),
+        false => xgcd(&a, &b),
+    };
+    Ok(Item::tuple([gcd, s, t]))
+}
+
+fn inverse(call: &Call) -> Outcome {
+    let [element, modulus] = call.require(EuclideanDomain)?.all_elements()?;
+    let inverse = match call.monitor().is_recording() {
+        true => call.shown(worked::inverse_mod(&element, &modulus)),
+        false => inverse_mod(&element, &modulus),
+    };
+    Ok(inverse?.into())
+}
+
+fn power(call: &Call) -> Outcome {
+    let (base, exponent, modulus) =
+        (call.require(EuclideanDomain)?.element(0)?, call.integer(1)?, call.element(2)?);
+    // Over an infinite field the coefficients of a residue grow with the exponent.
+    if let Ok(residues) = crate::QuotientRing::new(&modulus) {
+        let class = residues.element(&base);
+        let class = if exponent.is_negative() {
+            residues.element(&inverse_mod(&base, &modulus)?)
+        } else {
+            class
+        };
+        call.limits().check_power(&class, exponent.magnitude())?;
+    }
+    Ok(power_mod(&base, exponent.as_ref(), &modulus)?.into())
+}
+
+fn class(Congruence { residue, modulus }: Congruence<DynElement>) -> Item {
+    Item::tuple([residue, modulus])
+}
+
+fn solve(call: &Call) -> Outcome {
+    let [a, b, modulus] = call.require(EuclideanDomain)?.all_elements()?;
+    let solution = match call.monitor().is_recording() {
+        true => call.shown(worked::solve_congruence(&a, &b, &modulus)),
+        false => solve_congruence(&a, &b, &modulus),
+    };
+    Ok(class(solution?))
+}
+
+fn remainders(call: &Call) -> Outcome {
+    let (residues, moduli) = (call.require(EuclideanDomain)?.elements(0)?, call.elements(1)?);
+    if residues.len() != moduli.len() {
+        return Err(call.misused(
+            1,
+            format!("the lists differ in length: {} and {}", residues.len(), moduli.len()),
+        ));
+    }
+    let system: Vec<_> = residues
+        .into_iter()
+        .zip(moduli)
+        .map(|(residue, modulus)| Congruence { residue, modulus })
+        .collect();
+    let solution = match call.monitor().is_recording() {
+        true => call.shown(worked::crt(&system)),
+        false => crt(&system),
+    };
+    match solution {
+        Err(CrtError::Empty) => {
+            Ok(Item::tuple([DynElement::zero_in(call.ring()), DynElement::one_in(call.ring())]))
+        }
+        other => Ok(class(other?)),
+    }
+}

@@ -1,0 +1,106 @@
+//! The calculator's functions. Each reads its arguments, calls the library, and wraps the result.
+
+mod call;
+mod divisibility;
+mod euclidean;
+mod factoring;
+mod finite_fields;
+pub(super) mod galois;
+mod help;
+mod matrices;
+mod modular;
+mod numbers;
+mod polynomials;
+mod structure;
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+pub(super) use self::call::Call;
+pub(super) use self::galois::square_root;
+pub(super) use self::help::{advice, help};
+pub(super) use self::polynomials::{evaluate, variable_names};
+use super::CalculatorError;
+use super::value::Item;
+
+pub(super) type Outcome = Result<Item, CalculatorError>;
+
+pub(super) struct Function {
+    /// The name and the parameters. One in square brackets may be left out, and `...` repeats.
+    pub(super) signature: &'static str,
+    /// What other systems call it, with spaces between. Case and `_` never matter.
+    aliases: &'static str,
+    summary: &'static str,
+    /// A ring and a line.
+    example: [&'static str; 2],
+    run: fn(&Call) -> Outcome,
+}
+
+impl Function {
+    pub(super) fn name(&self) -> &'static str {
+        self.signature.split('(').next().unwrap_or_default()
+    }
+
+    fn accepts(&self, count: usize) -> bool {
+        let parameters = self.signature[self.name().len() + 1..].trim_end_matches(')');
+        let listed = |text: &str| {
+            text.split([',', '[', ']']).filter(|name| !["", "..."].contains(&name.trim())).count()
+        };
+        let required = listed(parameters.split('[').next().unwrap_or_default());
+        count >= required && (parameters.ends_with("...") || count <= listed(parameters))
+    }
+}
+
+const GROUPS: [(&str, &[Function]); 10] = [
+    ("Any domain", divisibility::FUNCTIONS),
+    ("Euclidean domains", euclidean::FUNCTIONS),
+    ("Factoring", factoring::FUNCTIONS),
+    ("Modulo m, or in the current ring", modular::FUNCTIONS),
+    ("The ring", structure::FUNCTIONS),
+    ("Extensions", galois::FUNCTIONS),
+    ("Polynomials", polynomials::FUNCTIONS),
+    ("Polynomials over GF(q)", finite_fields::FUNCTIONS),
+    ("Squares and pictures", numbers::FUNCTIONS),
+    ("Matrices and lists", matrices::FUNCTIONS),
+];
+
+pub(super) fn all() -> impl Iterator<Item = &'static Function> {
+    GROUPS.iter().flat_map(|(_, functions)| *functions)
+}
+
+/// `is_prime`, `isprime` and `IsPrime` are one name.
+fn key(name: &str) -> String {
+    name.chars().filter(|&character| character != '_').flat_map(char::to_lowercase).collect()
+}
+
+pub(super) fn find(name: &str) -> Option<&'static Function> {
+    static BY_KEY: LazyLock<HashMap<String, &Function>> = LazyLock::new(|| {
+        let names = |function: &'static Function| {
+            function
+                .aliases
+                .split_whitespace()
+                .chain([function.name()])
+                .map(move |name| (key(name), function))
+        };
+        all().flat_map(names).collect()
+    });
+    BY_KEY.get(&key(name)).copied()
+}
+
+fn is_among(name: &str, functions: &[Function]) -> bool {
+    find(name).is_some_and(|found| functions.iter().any(|function| function.name() == found.name()))
+}
+
+/// Whether the call makes sense in Z by itself, without a word about the current ring.
+pub(super) fn is_about_integers(name: &str, argument_count: usize) -> bool {
+    let names_its_modulus =
+        || find(name).is_some_and(|function| !function.accepts(argument_count + 1));
+    [divisibility::FUNCTIONS, euclidean::FUNCTIONS, factoring::FUNCTIONS]
+        .iter()
+        .any(|group| is_among(name, group))
+        || is_among(name, modular::FUNCTIONS) && names_its_modulus()
+}
+
+pub(super) fn is_about_polynomials(name: &str) -> bool {
+    is_among(name, polynomials::FUNCTIONS)
+}

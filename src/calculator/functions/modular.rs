@@ -1,0 +1,180 @@
+//! Residues, units, orders and primitive roots: modulo `m`, or in the current ring.
+
+use std::sync::Arc;
+
+use super::{Call, Function, Outcome};
+use crate::calculator::Property::{EuclideanDomain, Field, IntegralDomain};
+use crate::calculator::value::Item;
+use crate::calculator::{CalculatorError, DynElement};
+use crate::modular::{self, FiniteRing, Table};
+use crate::{Listing, Result, Ring};
+
+pub(super) const FUNCTIONS: &[Function] = &[
+    Function {
+        signature: "residues([m])",
+        aliases: "",
+        summary: "One element of each class.",
+        example: ["Z[i]", "residues(2+i)"],
+        run: |call| listed(call, |ring| Ok(ring.residues())),
+    },
+    Function {
+        signature: "phi([m])",
+        aliases: "totient euler_phi",
+        summary: "The number of units.",
+        example: ["Z", "phi(12)"],
+        run: |call| Ok(Residues::of(call, 0)?.ring.phi()?.into()),
+    },
+    Function {
+        signature: "units([m])",
+        aliases: "",
+        summary: "The classes that have an inverse.",
+        example: ["Z/12", "units()"],
+        run: |call| listed(call, FiniteRing::units),
+    },
+    Function {
+        signature: "zero_divisors([m])",
+        aliases: "",
+        summary: "The zero divisors; 0 is none.",
+        example: ["Z/6", "zero_divisors()"],
+        run: |call| listed(call, FiniteRing::zero_divisors),
+    },
+    Function {
+        signature: "order(a[, m])",
+        aliases: "multiplicative_order znorder n_order",
+        summary: "The least n > 0 with a^n = 1.",
+        example: ["Z", "order(2, 23)"],
+        run: order,
+    },
+    Function {
+        signature: "dlog(a, g[, m])",
+        aliases: "discrete_log znlog",
+        summary: "The least n >= 0 with g^n = a.",
+        example: ["Z", "dlog(13, 5, 23)"],
+        run: |call| {
+            let residues = Residues::of(call, 2)?;
+            Ok(residues.ring.discrete_log(&residues.argument(0)?, &residues.argument(1)?)?.into())
+        },
+    },
+    Function {
+        signature: "is_primitive_root(a[, m])",
+        aliases: "is_primitive_element",
+        summary: "Whether the powers of a are all the units.",
+        example: ["Z", "is_primitive_root(2, 11^2)"],
+        run: |call| {
+            let residues = Residues::of(call, 1)?;
+            Ok(residues.ring.is_primitive_root(&residues.argument(0)?)?.into())
+        },
+    },
+    Function {
+        signature: "primitive_root([m])",
+        aliases: "primitive_element znprimroot multiplicative_generator",
+        summary: "A primitive root; in Z, the least.",
+        example: ["Z", "primitive_root(23^2020)"],
+        run: |call| {
+            let residues = Residues::of(call, 0)?;
+            Ok(residues.shown(residues.ring.primitive_root()?))
+        },
+    },
+    Function {
+        signature: "primitive_roots([m])",
+        aliases: "primitive_elements",
+        summary: "All primitive roots.",
+        example: ["Z", "primitive_roots(9)"],
+        run: |call| listed(call, FiniteRing::primitive_roots),
+    },
+    Function {
+        signature: "count_primitive_roots([m])",
+        aliases: "",
+        summary: "The number of primitive roots.",
+        example: ["GF(8)", "count_primitive_roots()"],
+        run: |call| Ok(Residues::of(call, 0)?.ring.count_primitive_roots()?.into()),
+    },
+    Function {
+        signature: "powers(a[, m])",
+        aliases: "",
+        summary: "1, a, a^2 and so on, until they repeat.",
+        example: ["GF(8)", "powers(a)"],
+        run: |call| {
+            let residues = Residues::of(call, 1)?;
+            call.listed(residues.ring.powers(&residues.argument(0)?)?, |power| {
+                Ok(residues.shown(power))
+            })
+        },
+    },
+    Function {
+        signature: "add_table([m])",
+        aliases: "addition_table",
+        summary: "The table of sums.",
+        example: ["Z", "add_table(4)"],
+        run: |call| table(call, FiniteRing::addition_table),
+    },
+    Function {
+        signature: "mul_table([m])",
+        aliases: "multiplication_table",
+        summary: "The table of products.",
+        example: ["GF(4)", "mul_table()"],
+        run: |call| table(call, FiniteRing::multiplication_table),
+    },
+];
+
+type Finite = FiniteRing<DynElement>;
+
+/// The finite ring that a call speaks of.
+struct Residues<'a> {
+    call: &'a Call<'a>,
+    ring: Finite,
+    /// Whether the current ring is the quotient, and `ring` works on representatives.
+    is_lifted: bool,
+}
+
+impl<'a> Residues<'a> {
+    /// Modulo the argument at `index`, if there is one.
+    fn of(call: &'a Call<'a>, index: usize) -> Result<Self, CalculatorError> {
+        let (ring, is_lifted) = match call.ring().cover() {
+            _ if index < call.count() => {
+                (Finite::modulo(&call.require(EuclideanDomain)?.element(index)?)?, false)
+            }
+            _ if DynElement::cardinality(call.ring()).is_none() => {
+                return Err(call.needs("a modulus or a finite ring"));
+            }
+            _ if call.ring().has(Field) => (Finite::field(call.ring())?, false),
+            Some(cover) => (Finite::modulo(&cover.modulus)?, true),
+            None => return Err(call.needs("a modulus, a finite field or a quotient")),
+        };
+        Ok(Self { call, ring: ring.with_monitor(&call.monitor().without_steps()), is_lifted })
+    }
+
+    fn argument(&self, index: usize) -> Result<DynElement, CalculatorError> {
+        let element = self.call.element(index)?;
+        let cover = self.call.ring().cover().filter(|_| self.is_lifted);
+        Ok(cover.map(|cover| (cover.lift)(&element, cover.modulus.ring())).unwrap_or(element))
+    }
+
+    fn shown(&self, residue: DynElement) -> Item {
+        let cover = self.call.ring().cover().filter(|_| self.is_lifted);
+        cover.map(|cover| (cover.project)(&residue, self.call.ring())).unwrap_or(residue).into()
+    }
+}
+
+fn listed(call: &Call, list: fn(&Finite) -> Result<Listing<DynElement>>) -> Outcome {
+    let residues = Residues::of(call, 0)?;
+    call.listed(list(&residues.ring)?, |residue| Ok(residues.shown(residue)))
+}
+
+fn order(call: &Call) -> Outcome {
+    if call.count() == 1 && DynElement::cardinality(call.ring()).is_none() {
+        return Ok(modular::order_with(
+            &call.require(IntegralDomain)?.element(0)?,
+            call.monitor(),
+        )?
+        .into());
+    }
+    let residues = Residues::of(call, 1)?;
+    Ok(residues.ring.order(&residues.argument(0)?)?.into())
+}
+
+fn table(call: &Call, build: fn(&Finite) -> Result<Table<DynElement>>) -> Outcome {
+    let residues = Residues::of(call, 0)?;
+    call.limits().check_list(&residues.ring.size().pow(2))?;
+    Ok(Item::Table(Arc::new(build(&residues.ring)?)))
+}

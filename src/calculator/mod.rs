@@ -1,0 +1,110 @@
+//! The calculator as a library: text in, a value or an error out.
+//!
+//! ```
+//! use bezout::calculator::Calculator;
+//!
+//! let mut session = Calculator::new().session();
+//! session.set_ring("GF(5)[x]")?;
+//! session.evaluate("f = x^2 + 1")?;
+//! assert_eq!(session.evaluate("factor(f)")?.to_string(), "(x + 2)*(x + 3)");
+//! # Ok::<(), bezout::calculator::CalculatorError>(())
+//! ```
+//!
+//! A plugin's binary registers its ring with [`Calculator::ring`] and calls [`Calculator::run`].
+
+mod cli;
+mod dynamic;
+mod error;
+mod functions;
+mod render;
+mod rings;
+mod session;
+mod value;
+
+use std::process::ExitCode;
+use std::sync::Arc;
+
+#[doc(hidden)]
+pub use self::dynamic::detect;
+pub use self::dynamic::{DynElement, DynRing, Property, Reply, RingBuilder};
+pub use self::error::{CalculatorError, CalculatorErrorKind};
+pub use self::rings::RingArguments;
+pub use self::session::{Answer, Session};
+pub use self::value::Value;
+use crate::{Limits, Result};
+
+/// The rings that can be named, and the limits that hold.
+#[derive(Clone)]
+pub struct Calculator {
+    families: Vec<rings::Family>,
+    limits: Limits,
+}
+
+impl Calculator {
+    /// A calculator with the built-in rings and the default limits.
+    pub fn new() -> Self {
+        rings::register_built_in(Self { families: Vec::new(), limits: Limits::default() })
+    }
+
+    /// Registers `ring` under its name. It then serves as the base of `R[x]`, `R/(m)` and `Frac(R)` too.
+    #[must_use]
+    pub fn ring(self, ring: DynRing) -> Self {
+        let name = ring.name().to_owned();
+        self.ring_family(&name, move |_| Ok(ring.clone()))
+    }
+
+    /// Registers the rings whose names fit `pattern`, where `{n}` stands for an integer and `{R}`
+    /// for a ring: `"Z_({n})"`, `"Dual({R})"`.
+    ///
+    /// Of the patterns that fit a name, the one that reads the most of it wins, and among those
+    /// the one registered last.
+    #[must_use]
+    pub fn ring_family(
+        mut self,
+        pattern: &str,
+        build: impl Fn(&RingArguments) -> Result<DynRing> + Send + Sync + 'static,
+    ) -> Self {
+        self.families.push(rings::Family::new(pattern, Arc::new(build)));
+        self
+    }
+
+    /// Replaces the limits.
+    #[must_use]
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+
+    /// The ring called `name`.
+    pub fn find_ring(&self, name: &str) -> Result<DynRing, CalculatorError> {
+        rings::find(self, name)
+    }
+
+    /// A new session, with no variables, in which the ring is inferred.
+    pub fn session(&self) -> Session {
+        Session::new(self.clone())
+    }
+
+    /// The value of one line, in a session of its own.
+    pub fn evaluate(&self, ring: &str, line: &str) -> Result<Answer, CalculatorError> {
+        let mut session = self.session();
+        session.set_ring(ring)?;
+        session.evaluate(line)
+    }
+
+    /// Runs as a program, on the process's arguments and standard streams.
+    pub fn run(self) -> ExitCode {
+        cli::run(self)
+    }
+}
+
+impl Default for Calculator {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl std::fmt::Debug for Calculator {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Calculator").field("limits", &self.limits).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,163 @@
+//! The rings that come with the calculator. They register as a plugin's do.
+
+use std::sync::LazyLock;
+
+use super::constructions::{Specialization, if_prime, polynomials, typed_polynomials};
+use super::{RingArguments, extensions, quadratic};
+use crate::calculator::dynamic::Cover;
+use crate::calculator::{Calculator, DynElement, DynRing, Reply, RingBuilder};
+use crate::{
+    Error, ExtensionField, FactorPolynomials, Field, Gaussian, IdealKind, Integer, Modulus, Poly,
+    PolyModulus, Quotient, QuotientRing, Rational, Residue, Result, Ring, WordModulus, WordPrime,
+    finite_field,
+};
+
+type Build = fn(&RingArguments) -> Result<DynRing>;
+
+/// Each family with the usual spellings of its name.
+const FAMILIES: [(&str, Build); 8] = [
+    ("Z ZZ Integers Integers()", |_| Ok(integers())),
+    ("Q QQ Rationals Rationals()", |_| Ok(rationals())),
+    ("Z[i] Z[I] Z[j] ZZ[i] ZZ[I] GaussianIntegers GaussianIntegers()", |_| Ok(gaussian_integers())),
+    ("Q(i) Q(I) Q(j) Q[i] Q[I] QQ(i) QQ(I) QQ[i] QQ[I]", |_| {
+        Ok(extensions::describe("Q(i)".into(), ExtensionField::gaussian()).build())
+    }),
+    ("Z[sqrt({n})] Z[sqrt{n}] ZZ[sqrt({n})] ZZ[sqrt{n}]", |name| {
+        quadratic::integers(name.integer(0)?)
+    }),
+    (
+        "Q(sqrt({n})) Q(sqrt{n}) Q[sqrt({n})] Q[sqrt{n}] QQ(sqrt({n})) QQ[sqrt({n})] QuadraticField({n})",
+        |name| {
+            let radicand = name.integer(0)?;
+            Ok(extensions::describe(
+                format!("Q(sqrt({radicand}))"),
+                ExtensionField::quadratic(radicand)?,
+            )
+            .build())
+        },
+    ),
+    ("Z_{n} Z{n} ZZ_{n} Zmod({n}) Integers({n})", |name| residues(name.integer(0)?)),
+    ("GF({n}) GF{n} GF_{n} F({n}) F{n} F_{n} FF({n}) FF_{n} FiniteField({n})", galois_field),
+];
+
+pub(crate) fn register(mut calculator: Calculator) -> Calculator {
+    for (spellings, build) in FAMILIES {
+        calculator = spellings
+            .split(' ')
+            .fold(calculator, |calculator, name| calculator.ring_family(name, build));
+    }
+    calculator.ring_family("Frac({R})", |name| super::constructions::fractions(name.ring(0)?))
+}
+
+pub(crate) fn integers() -> DynRing {
+    static INTEGERS: LazyLock<DynRing> = LazyLock::new(|| {
+        let specialization = Specialization {
+            polynomials: Some(|base, variable| {
+                typed_polynomials::<Integer>(base, variable, RingBuilder::unique_factorization)
+            }),
+            quotient: Some(|modulus| residues(modulus.typed())),
+        };
+        let builder = RingBuilder::<Integer>::new("Z", ()).euclidean_domain().factor_polynomials();
+        builder.specialization(specialization).build()
+    });
+    INTEGERS.clone()
+}
+
+fn rationals() -> DynRing {
+    with_typed_polynomials(RingBuilder::<Rational>::new("Q", ())).build()
+}
+
+/// A field whose polynomials and extensions get types of their own.
+fn with_typed_polynomials<F: Field + FactorPolynomials>(builder: RingBuilder<F>) -> RingBuilder<F> {
+    fn traits<F: Field + FactorPolynomials>(builder: RingBuilder<Poly<F>>) -> RingBuilder<Poly<F>> {
+        let specialization =
+            Specialization { polynomials: None, quotient: Some(extensions::quotient::<F>) };
+        builder.euclidean_domain().unique_factorization().specialization(specialization)
+    }
+    builder.field().factor_polynomials().specialization(Specialization {
+        polynomials: Some(|base, variable| typed_polynomials(base, variable, traits::<F>)),
+        quotient: None,
+    })
+}
+
+fn gaussian_integers() -> DynRing {
+    crate::describe_ring!("Z[i]", Gaussian)
+        .function("norm", "", |[z]| Ok(Reply::Integer(z.norm())))
+        .function("trace", "", |[z]| Ok(Reply::Integer(z.re() * 2)))
+        .function("conj", "", |[z]| Ok(Reply::Element(z.conjugate())))
+        .build()
+}
+
+/// Z/n, which is a field if n is prime.
+fn residues(n: &Integer) -> Result<DynRing> {
+    let n = Integer::from(n.magnitude().clone());
+    if let Some(field) = prime_field(&n)? {
+        return Ok(field);
+    }
+    let name = format!("Z/{n}");
+    Ok(match u64::try_from(n.magnitude()) {
+        Ok(word) => word_residues(name, WordModulus::new(word)?).build(),
+        Err(_) => large_residues(name, QuotientRing::new(&n)?).build(),
+    })
+}
+
+fn prime_field(n: &Integer) -> Result<Option<DynRing>> {
+    let name = format!("GF({n})");
+    Ok(match u64::try_from(n.magnitude()) {
+        Ok(word) => WordPrime::new(word)
+            .ok()
+            .map(|prime| with_typed_polynomials(word_residues(name, prime)).build()),
+        Err(_) => if_prime(QuotientRing::field(n))?
+            .map(|field| large_residues(name, field).field().factor_polynomials().build()),
+    })
+}
+
+fn cover_by_integers(modulus: Integer) -> Cover {
+    Cover {
+        modulus: integers().wrap(modulus),
+        lift: |residue, integers| {
+            integers.wrap(Integer::from(residue.to_integer().expect("it is a residue of Z")))
+        },
+        project: |n, ring| DynElement::from_integer(n.typed::<Integer>().as_ref(), ring),
+    }
+}
+
+fn word_residues<M: Modulus>(name: String, modulus: M) -> RingBuilder<Residue<M>> {
+    RingBuilder::new(name, modulus).cover(cover_by_integers(modulus.get().into()))
+}
+
+fn large_residues<K: IdealKind>(
+    name: String,
+    ring: QuotientRing<Integer, K>,
+) -> RingBuilder<Quotient<Integer, K>> {
+    let cover = cover_by_integers(ring.modulus().clone());
+    RingBuilder::new(name, ring).cover(cover)
+}
+
+fn galois_field(name: &RingArguments) -> Result<DynRing> {
+    let order = name.integer(0)?;
+    if order.is_negative() {
+        return Err(Error::malformed("the order of a field is a power of a prime"));
+    }
+    // Testing and searching take far longer than a product of this size would.
+    let bits = order.magnitude().bits() as f64;
+    name.limits.check_degree(bits * bits / 16.0).map_err(|_| {
+        let most = (name.limits.degree as f64 * 16.0).sqrt();
+        Error::limit(format!("this order has {bits} bits, and the `degree` limit allows {most:.0}"))
+    })?;
+    let (prime, degree) = finite_field::prime_power(order.magnitude())?;
+    let base = residues(&prime.clone().into())?;
+    if degree == 1 {
+        return Ok(base);
+    }
+    let (name, ring) = (format!("GF({prime}^{degree})"), polynomials(&base, "a")?);
+    if base.holds::<Residue<WordPrime>>() {
+        let field = finite_field::extension::<Residue<WordPrime>>(
+            base.typed_context::<Residue<WordPrime>>(),
+            degree,
+        )?;
+        return Ok(extensions::over_polynomials(name, &ring.wrap(field.modulus()), field));
+    }
+    let field = finite_field::extension::<DynElement>(&base, degree)?;
+    Ok(extensions::over_polynomials(name, &ring.wrap(field.modulus()), field))
+}

@@ -1,0 +1,14 @@
+//! From the name of a ring to the ring.
+
+mod built_in;
+mod constructions;
+mod extensions;
+mod name;
+mod pattern;
+mod quadratic;
+
+pub(super) use built_in::{integers, register as register_built_in};
+pub(super) use constructions::{Specialization, polynomials};
+pub(super) use name::find;
+pub(super) use pattern::Family;
+pub use pattern::RingArguments;

@@ -1,0 +1,153 @@
+//! Reading the name of a ring: a base, then constructions from left to right.
+
+use bezout_impls::syntax::{Lexer, Symbol, Token};
+
+use super::constructions::{fractions, polynomials, quotient, several_variables};
+use super::pattern::{Hole, RingArguments, enclosed_length, number_length, plain};
+use crate::calculator::{Calculator, CalculatorError, CalculatorErrorKind, DynElement, DynRing};
+use crate::text::brief;
+use crate::{Error, ErrorKind, Integer, Rational, Result, parse_with};
+
+pub(crate) fn find(calculator: &Calculator, name: &str) -> Result<DynRing, CalculatorError> {
+    Reader { calculator, constructions: 0 }.whole(&plain(name)).map_err(|error| {
+        match error.kind() {
+            ErrorKind::Limit | ErrorKind::Stopped => error.into(),
+            _ => CalculatorError::new(
+                CalculatorErrorKind::Ring,
+                format!("no ring `{}`: {error}", brief(name.trim())),
+            ),
+        }
+    })
+}
+
+struct Reader<'a> {
+    calculator: &'a Calculator,
+    constructions: usize,
+}
+
+impl Reader<'_> {
+    fn count_construction(&mut self) -> Result<()> {
+        self.constructions += 1;
+        self.calculator.limits.check_tower(self.constructions)
+    }
+
+    fn whole(&mut self, text: &str) -> Result<DynRing> {
+        let (mut ring, mut rest) = self.base(text.trim_start())?;
+        while !rest.trim_start().is_empty() {
+            self.count_construction()?;
+            (ring, rest) = self.construction(&ring, rest.trim_start())?;
+        }
+        Ok(ring)
+    }
+
+    fn base<'t>(&mut self, text: &'t str) -> Result<(DynRing, &'t str)> {
+        if text.starts_with('(') {
+            self.count_construction()?;
+            let (items, rest) = bracketed(text)?;
+            return Ok((self.whole(&items.join(","))?, rest));
+        }
+        let fits = self
+            .calculator
+            .families
+            .iter()
+            .rev()
+            .filter_map(|family| Some((family, family.fit(text)?)));
+        let (family, (holes, rest)) =
+            fits.min_by_key(|(_, (_, rest))| rest.len()).ok_or_else(|| no_base(text))?;
+        let limits = self.calculator.limits.clone();
+        let mut arguments = RingArguments { integers: Vec::new(), rings: Vec::new(), limits };
+        for hole in holes {
+            match hole {
+                Hole::Integer(text) => {
+                    arguments.integers.push(parse_with(text, &(), &arguments.limits)?)
+                }
+                Hole::Ring(text) => {
+                    self.count_construction()?;
+                    arguments.rings.push(self.whole(text)?);
+                }
+            }
+        }
+        Ok(((family.build)(&arguments)?, rest))
+    }
+
+    fn construction<'t>(&mut self, ring: &DynRing, text: &'t str) -> Result<(DynRing, &'t str)> {
+        if let Some(after_slash) = text.strip_prefix('/') {
+            let (modulus, rest) = modulus_text(after_slash.trim_start(), ring)?;
+            let modulus: DynElement = parse_with(modulus, ring, &self.calculator.limits)?;
+            return Ok((quotient(&modulus)?, rest));
+        } else if !text.starts_with(['[', '(']) {
+            return Err(Error::malformed(format!(
+                "expected `[x]`, `(x)` or `/(m)`, found `{}`",
+                brief(text)
+            )));
+        }
+        let (items, rest) = bracketed(text)?;
+        let variables =
+            items.into_iter().map(|item| variable(item, ring)).collect::<Result<Vec<_>>>()?;
+        let adjoined = match variables.as_slice() {
+            [variable] => polynomials(ring, variable)?,
+            several => several_variables(ring, several)?,
+        };
+        Ok((if text.starts_with('(') { fractions(&adjoined)? } else { adjoined }, rest))
+    }
+}
+
+fn no_base(text: &str) -> Error {
+    let head = text.split(|next: char| !next.is_alphabetic()).next().unwrap_or_default();
+    Error::malformed(match head {
+        "R" | "RR" | "C" | "CC" => {
+            "real and complex numbers are not exact; try Q, Q(i) or Q(sqrt(2))"
+        }
+        _ => "a ring starts with Z, Q, Z[i], Z[sqrt(D)], Q(i), Q(sqrt(D)), Z/n, GF(q) or Frac(R)",
+    })
+}
+
+/// The items between the bracket that starts `text` and its partner, and what follows.
+fn bracketed(text: &str) -> Result<(Vec<&str>, &str)> {
+    let closer = if text.starts_with('[') { ']' } else { ')' };
+    let (mut items, mut rest) = (Vec::new(), &text[1..]);
+    loop {
+        let (item, later) = rest.split_at(enclosed_length(rest));
+        items.push(item);
+        match (later.strip_prefix(','), later.strip_prefix(closer)) {
+            (Some(more), _) => rest = more,
+            (_, Some(after)) => return Ok((items, after)),
+            _ => return Err(Error::malformed(format!("a `{closer}` is missing"))),
+        }
+    }
+}
+
+/// After a slash: `(m)`, or a plain number. For the integers, `5Z` and `(5Z)` too.
+fn modulus_text<'t>(text: &'t str, ring: &DynRing) -> Result<(&'t str, &'t str)> {
+    let ideal_marks: &[char] = if ring.holds::<Integer>() { &['Z', 'z'] } else { &[] };
+    let (modulus, rest) = match number_length(text) {
+        0 if text.starts_with('(') => match bracketed(text)? {
+            (items, rest) if items.len() == 1 => (items[0], rest),
+            _ => return Err(Error::malformed("a quotient has one modulus: write `/(m)`")),
+        },
+        0 => return Err(Error::malformed("write the modulus in brackets: `/(m)`")),
+        length => text.split_at(length),
+    };
+    Ok((
+        modulus.trim_end().trim_end_matches(ideal_marks),
+        rest.trim_start().trim_start_matches(ideal_marks),
+    ))
+}
+
+fn variable(text: &str, base: &DynRing) -> Result<String> {
+    let mut lexer = Lexer::new(text);
+    match [lexer.next_token(), lexer.next_token()] {
+        [Ok((Token::Name(name), _)), Ok((Token::Symbol(Symbol::End), _))] => {
+            if name == "i" && (base.holds::<Integer>() || base.holds::<Rational>()) {
+                return Err(Error::malformed(
+                    "`i` would be a variable here: write Z[i][x] or Q(i)[x]",
+                ));
+            }
+            Ok(name.into_owned())
+        }
+        _ => Err(Error::malformed(format!(
+            "`{}` is not the name of a variable; adjoin a root with `[a]/(f)`",
+            brief(text.trim())
+        ))),
+    }
+}

@@ -1,0 +1,203 @@
+//! The ring of a line for which none was chosen: the smallest of the usual ones that holds it.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use bezout_impls::syntax::{Expression, Names, Node, Operation, Parser, Role, Span, Statement};
+
+use super::{Session, Setting};
+use crate::calculator::{CalculatorError, CalculatorErrorKind, functions};
+use crate::{BigInt, Integer, Result, Ring, squarefree};
+
+/// What a ring needs in order to hold a formula.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Features {
+    has_fractions: bool,
+    /// Square-free, with -1 for `i`.
+    radicands: BTreeSet<BigInt>,
+    variables: BTreeSet<String>,
+}
+
+impl Features {
+    fn absorb(&mut self, other: &Self) {
+        self.has_fractions |= other.has_fractions;
+        self.radicands.extend(other.radicands.iter().cloned());
+        self.variables.extend(other.variables.iter().cloned());
+    }
+
+    fn ring_name(&self) -> Result<String, CalculatorError> {
+        let mut roots = self.radicands.iter().map(|radicand| match radicand.to_string().as_str() {
+            "-1" => "i".to_owned(),
+            radicand => format!("sqrt({radicand})"),
+        });
+        let is_field = self.has_fractions || !self.variables.is_empty();
+        let base = match (roots.next(), roots.next()) {
+            (None, _) => if is_field { "Q" } else { "Z" }.to_owned(),
+            (Some(root), None) => {
+                if is_field {
+                    format!("Q({root})")
+                } else {
+                    format!("Z[{root}]")
+                }
+            }
+            (Some(first), Some(second)) => {
+                let message = format!(
+                    "no ring is inferred for both {first} and {second}: name one, such as `Q(sqrt(2))[b]/(b^2 - 3)`"
+                );
+                return Err(CalculatorError::new(CalculatorErrorKind::Ring, message));
+            }
+        };
+        let variables: Vec<_> = self.variables.iter().map(String::as_str).collect();
+        Ok(if variables.is_empty() { base } else { format!("{base}[{}]", variables.join(",")) })
+    }
+}
+
+/// Radicands with more bits are taken as they stand, since factoring them could take long.
+const LARGEST_SIMPLIFIED_RADICAND_BITS: u64 = 100;
+
+/// `xy` is taken for a product only if its letters are among these or also stand alone, so `pi` is not.
+const USUAL_VARIABLES: &str = "tuvwxyz";
+
+struct Survey<'a> {
+    session: &'a Session,
+    features: Features,
+    assigned: BTreeSet<String>,
+    words: BTreeSet<String>,
+    needs_variable: bool,
+}
+
+impl Names for Survey<'_> {
+    fn role(&self, name: &str) -> Role {
+        // An undefined `f(3)` is a slip, not a product with a new variable.
+        let is_callable = functions::find(name).is_some()
+            || ["f", "g", "h"].contains(&name)
+            || name.chars().count() > 2 && !name.contains('_');
+        if is_callable { Role::Callable } else { Role::Value }
+    }
+}
+
+impl Survey<'_> {
+    fn note_variable(&mut self, name: &str) -> bool {
+        let variable = self.session.variable(name).filter(|_| !self.assigned.contains(name));
+        variable.iter().for_each(|variable| self.features.absorb(&variable.features));
+        variable.is_some() || self.assigned.contains(name)
+    }
+
+    fn note_name(&mut self, name: &str) {
+        let stem = name
+            .split_once('_')
+            .filter(|(_, index)| !index.is_empty())
+            .map_or(name, |(stem, _)| stem);
+        if self.note_variable(name) || name == "_" {
+        } else if ["i", "I", "j", "J"].contains(&name) {
+            self.features.radicands.insert((-1).into());
+        } else if stem.chars().count() == 1 {
+            self.features.variables.insert(name.to_owned());
+        } else if functions::find(name).is_none() {
+            self.words.insert(name.to_owned());
+        }
+    }
+
+    fn note_root(&mut self, radicand: &Expression) {
+        let n = match &radicand.node {
+            Node::Integer(n) => Integer::from(n),
+            Node::Negation(operand) if let Node::Integer(n) = &operand.node => -Integer::from(n),
+            _ => return self.walk(radicand),
+        };
+        let core = match n.magnitude().bits() {
+            0 => return,
+            1..=LARGEST_SIMPLIFIED_RADICAND_BITS => squarefree(&n).map_or(n, |parts| {
+                let odd_powers = parts.parts.into_iter().filter(|(_, exponent)| exponent % 2 == 1);
+                odd_powers.fold(parts.unit, |core, (part, _)| core * part)
+            }),
+            _ if n.sqrt().is_some_and(|root| root.pow(2) == n) => return,
+            _ => n,
+        };
+        self.features.radicands.extend((!core.is_one()).then(|| core.into()));
+    }
+
+    fn walk(&mut self, expression: &Expression) {
+        match &expression.node {
+            Node::Integer(_) => {}
+            Node::Decimal(decimal) => self.features.has_fractions |= decimal.has_fraction(),
+            Node::Name(name) => self.note_name(name),
+            Node::Root(radicand) => self.note_root(radicand),
+            Node::Negation(operand) | Node::Factorial(operand) => self.walk(operand),
+            Node::Sum(terms) => terms.iter().for_each(|(_, term)| self.walk(term)),
+            Node::Product(factors) => factors.iter().for_each(|(operation, factor)| {
+                self.features.has_fractions |= *operation == Operation::Divide;
+                self.walk(factor);
+            }),
+            Node::Power(operands) | Node::Equality(operands) => {
+                operands.iter().for_each(|operand| self.walk(operand))
+            }
+            Node::List(items) => items.iter().for_each(|item| self.walk(item)),
+            Node::Call(call) => {
+                self.note_variable(&call.0);
+                self.needs_variable |= functions::is_about_polynomials(&call.0);
+                call.1.iter().for_each(|argument| self.walk(argument));
+            }
+        }
+    }
+
+    fn note_statement(&mut self, statement: &Statement) {
+        match statement {
+            Statement::Show(expression) => self.walk(expression),
+            Statement::Assign(targets, expression) => {
+                self.walk(expression);
+                self.assigned.extend(targets.iter().map(|(name, _)| name.to_string()));
+            }
+            Statement::Define((name, _), parameters, expression) => {
+                self.features.variables.extend(parameters.iter().map(|(name, _)| name.to_string()));
+                self.walk(expression);
+                self.assigned.insert(name.to_string());
+            }
+        }
+    }
+
+    fn split_words(&mut self) {
+        for word in std::mem::take(&mut self.words) {
+            let is_plausible = |letter: char| {
+                letter == 'i'
+                    || USUAL_VARIABLES.contains(letter)
+                    || self.features.variables.contains(&letter.to_string())
+            };
+            if word.chars().all(is_plausible) {
+                word.chars().for_each(|letter| self.note_name(&letter.to_string()));
+            }
+        }
+    }
+}
+
+impl Session {
+    pub(super) fn infer(&self, line: &str) -> Result<(Arc<Setting>, Features), CalculatorError> {
+        let (features, assigned, words) = Default::default();
+        let mut survey = Survey { session: self, features, assigned, words, needs_variable: false };
+        let mut parser = Parser::new(line, &self.calculator.limits)?;
+        // An error here is met again, and reported, when the line is evaluated.
+        while let Ok(Some(statement)) = parser.statement(&survey) {
+            survey.note_statement(&statement);
+        }
+        survey.split_words();
+        let mut features = survey.features;
+        if survey.needs_variable && features.variables.is_empty() {
+            features.variables.insert("x".to_owned());
+        }
+        let whole_line = Span::new(0..line.len());
+        if let Some(name) = features.variables.iter().find(|name| self.variable(name).is_some()) {
+            let message =
+                format!("`{name}` has a value, but is also the variable of a polynomial here");
+            return Err(CalculatorError::usage(message).at(whole_line));
+        }
+        let name = features.ring_name().map_err(|error| error.at(whole_line))?;
+        let known = self.state().inferred.get(&name).cloned();
+        let setting = match known {
+            Some(setting) => setting,
+            None => Setting::new(
+                self.calculator.find_ring(&name).map_err(|error| error.at(whole_line))?,
+            ),
+        };
+        self.state().inferred.insert(name, setting.clone());
+        Ok((setting, features))
+    }
+}

@@ -1,0 +1,151 @@
+//! A sequence of lines that share their variables and their ring.
+
+mod commands;
+mod inference;
+mod scope;
+mod statements;
+
+use std::collections::HashMap;
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use bezout_impls::syntax::Generators;
+
+use self::inference::Features;
+pub(super) use self::scope::Scope;
+use super::value::Item;
+use super::{Calculator, CalculatorError, DynElement, DynRing, Value};
+use crate::{Monitor, Result, Step};
+
+/// What a line gave. `Display` prints its value, or nothing after an assignment.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The ring it was evaluated in; `None` for a blank line, a comment or `help`.
+    pub ring: Option<DynRing>,
+    /// The value of its last statement; `None` if that was an assignment or a command.
+    pub value: Option<Value>,
+    /// The working, if the monitor collected steps.
+    pub steps: Vec<Step>,
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.as_ref().map_or(Ok(()), |value| value.fmt(formatter))
+    }
+}
+
+/// A ring, with what evaluating in it needs again and again.
+struct Setting {
+    ring: DynRing,
+    generators: Generators<DynElement>,
+}
+
+impl Setting {
+    fn new(ring: DynRing) -> Arc<Self> {
+        Arc::new(Self { generators: Generators::of(&ring), ring })
+    }
+}
+
+struct Variable {
+    item: Item,
+    /// The ring of the line that assigned it.
+    ring: DynRing,
+    /// What an inferred ring needs in order to hold it.
+    features: Features,
+    /// Whether it was defined as `f(x) = ...`.
+    is_function: bool,
+}
+
+#[derive(Default)]
+struct State {
+    chosen: Option<Arc<Setting>>,
+    inferred: HashMap<String, Arc<Setting>>,
+    variables: HashMap<String, Arc<Variable>>,
+}
+
+/// Evaluates lines one after another, and remembers their variables and their ring.
+pub struct Session {
+    calculator: Arc<Calculator>,
+    /// Shared, so that the variables outlive a thread that was given up in a long computation.
+    state: Arc<Mutex<State>>,
+}
+
+impl Session {
+    pub(super) fn new(calculator: Calculator) -> Self {
+        Self { calculator: Arc::new(calculator), state: Arc::default() }
+    }
+
+    /// Another handle on the same variables.
+    pub(super) fn share(&self) -> Self {
+        Self { calculator: self.calculator.clone(), state: self.state.clone() }
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn variable(&self, name: &str) -> Option<Arc<Variable>> {
+        self.state().variables.get(name).cloned()
+    }
+
+    /// The ring that was chosen; `None` while each line's ring is inferred.
+    pub fn ring(&self) -> Option<DynRing> {
+        self.state().chosen.as_ref().map(|setting| setting.ring.clone())
+    }
+
+    /// Chooses the ring by its name. `auto` goes back to inferring it.
+    pub fn set_ring(&mut self, name: &str) -> Result<(), CalculatorError> {
+        self.choose_ring(name, &Monitor::new())
+    }
+
+    pub(super) fn choose_ring(&self, name: &str, monitor: &Monitor) -> Result<(), CalculatorError> {
+        let chosen = match name.trim() {
+            "auto" => None,
+            name => Some(Setting::new(self.calculator.find_ring(name)?)),
+        };
+        monitor.check()?;
+        self.state().chosen = chosen;
+        Ok(())
+    }
+
+    /// Evaluates one line: statements with `;` between them, or a command such as `ring Z[i]`.
+    pub fn evaluate(&mut self, line: &str) -> Result<Answer, CalculatorError> {
+        self.evaluate_with(line, &Monitor::new())
+    }
+
+    /// [`evaluate`](Self::evaluate) under a monitor, which may collect the steps or stop the work.
+    pub fn evaluate_with(
+        &mut self,
+        line: &str,
+        monitor: &Monitor,
+    ) -> Result<Answer, CalculatorError> {
+        self.calculator.clone().limits.with_stack(line, || self.evaluate_here(line, monitor))?
+    }
+
+    /// For a thread that has the stack for it.
+    pub(super) fn evaluate_here(
+        &mut self,
+        line: &str,
+        monitor: &Monitor,
+    ) -> Result<Answer, CalculatorError> {
+        let outcome = self.command(line, monitor).unwrap_or_else(|| self.statements(line, monitor));
+        let steps = monitor.take_steps();
+        outcome.map(|answer| Answer { steps, ..answer })
+    }
+
+    /// The names that a line could use.
+    pub(super) fn known_names(&self) -> Vec<String> {
+        let state = self.state();
+        let ring_functions = state.chosen.iter().flat_map(|setting| setting.ring.functions());
+        let built_in = super::functions::all().map(|function| function.name().to_owned());
+        let names = built_in.chain(ring_functions.map(|function| function.name.clone()));
+        names.chain(state.variables.keys().cloned()).collect()
+    }
+}
+
+impl fmt::Debug for Session {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Session").field("ring", &self.ring()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,189 @@
+//! What a line evaluates to.
+
+use std::fmt;
+use std::sync::Arc;
+
+use bezout_impls::syntax::Scalar;
+
+use super::{DynElement, DynRing, render};
+use crate::modular::Table;
+use crate::{BigUint, Factorization, Integer, Ring, SquarefreeParts};
+
+/// A unit times powers: of primes, or of square-free parts.
+#[derive(Clone, Debug)]
+pub(crate) struct Powers {
+    pub(crate) unit: DynElement,
+    pub(crate) factors: Vec<(DynElement, u64)>,
+}
+
+impl Powers {
+    pub(crate) fn product(&self) -> DynElement {
+        self.factors
+            .iter()
+            .fold(self.unit.clone(), |product, (base, exponent)| product * base.pow(*exponent))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Item {
+    /// A whole number that means its image in the ring, but may yet be used as an exponent.
+    Whole(Integer),
+    Count(Integer),
+    Element(DynElement),
+    Boolean(bool),
+    List(Arc<[Item]>),
+    Tuple(Arc<[Item]>),
+    Powers(Arc<Powers>),
+    Table(Arc<Table<DynElement>>),
+    /// Help, or the SVG of a picture.
+    Text(Arc<str>),
+}
+
+impl Item {
+    pub(crate) fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+
+    pub(crate) fn tuple(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
+        Self::Tuple(items.into_iter().map(Into::into).collect())
+    }
+
+    pub(crate) fn rows(rows: impl IntoIterator<Item = Vec<DynElement>>) -> Self {
+        Self::list(rows.into_iter().map(Self::list))
+    }
+
+    pub(crate) fn count(n: impl Into<Integer>) -> Self {
+        Self::Count(n.into())
+    }
+
+    /// The items of a list or a tuple, or the rows of a table.
+    pub(crate) fn items(&self) -> Option<Arc<[Self]>> {
+        match self {
+            Self::List(items) | Self::Tuple(items) => Some(items.clone()),
+            Self::Table(table) => Some(table.rows().iter().cloned().map(Self::list).collect()),
+            _ => None,
+        }
+    }
+
+    /// What it is, for a message.
+    pub(crate) fn shape(&self) -> &'static str {
+        match self {
+            Self::Whole(_) | Self::Count(_) | Self::Element(_) => "a single value",
+            Self::Boolean(_) => "true or false",
+            Self::List(_) => "a list",
+            Self::Tuple(_) => "a tuple",
+            Self::Powers(_) => "a factorization",
+            Self::Table(_) => "a table",
+            Self::Text(_) => "text",
+        }
+    }
+
+    /// How deep its lists are nested, and how many values they hold in all.
+    pub(crate) fn depth_and_count(&self) -> (usize, usize) {
+        let (Self::List(items) | Self::Tuple(items)) = self else { return (0, 1) };
+        let inner = items.iter().map(Self::depth_and_count);
+        inner.fold((1, 0), |(depth, count), item| (depth.max(item.0 + 1), count + item.1.max(1)))
+    }
+
+    /// With each whole number replaced by its image, as it is shown.
+    pub(crate) fn settled(&self, ring: &DynRing) -> Self {
+        match self {
+            Self::Whole(n) => Self::Element(DynElement::from_integer(n.as_ref(), ring)),
+            Self::List(items) => Self::list(items.iter().map(|item| item.settled(ring))),
+            Self::Tuple(items) => Self::tuple(items.iter().map(|item| item.settled(ring))),
+            other => other.clone(),
+        }
+    }
+}
+
+impl From<Scalar<DynElement>> for Item {
+    fn from(scalar: Scalar<DynElement>) -> Self {
+        match scalar {
+            Scalar::Whole(n) => Self::Whole(n),
+            Scalar::Count(n) => Self::Count(n),
+            Scalar::Element(element) => Self::Element(element),
+        }
+    }
+}
+
+impl From<DynElement> for Item {
+    fn from(element: DynElement) -> Self {
+        Self::Element(element)
+    }
+}
+
+impl From<bool> for Item {
+    fn from(truth: bool) -> Self {
+        Self::Boolean(truth)
+    }
+}
+
+impl From<BigUint> for Item {
+    fn from(count: BigUint) -> Self {
+        Self::count(count)
+    }
+}
+
+impl From<Factorization<DynElement>> for Item {
+    fn from(factorization: Factorization<DynElement>) -> Self {
+        let (unit, factors) = factorization.into_parts();
+        Self::Powers(Arc::new(Powers { unit, factors }))
+    }
+}
+
+impl From<SquarefreeParts<DynElement>> for Item {
+    fn from(parts: SquarefreeParts<DynElement>) -> Self {
+        Self::Powers(Arc::new(Powers { unit: parts.unit, factors: parts.parts }))
+    }
+}
+
+/// The value of a line. `Display` prints it as the calculator does.
+#[derive(Clone, Debug)]
+pub struct Value(pub(crate) Item);
+
+impl Value {
+    /// The element, if it is one. [`DynElement::downcast_ref`] gives it its own type.
+    pub fn as_element(&self) -> Option<&DynElement> {
+        if let Item::Element(element) = &self.0 { Some(element) } else { None }
+    }
+
+    /// The count, if it is one: a degree, an order or a size.
+    pub fn as_count(&self) -> Option<&Integer> {
+        if let Item::Count(count) = &self.0 { Some(count) } else { None }
+    }
+
+    /// True or false, if it is one of them.
+    pub fn as_bool(&self) -> Option<bool> {
+        if let Item::Boolean(truth) = self.0 { Some(truth) } else { None }
+    }
+
+    /// The unit and the powers, if it is a factorization.
+    pub fn as_factorization(&self) -> Option<(&DynElement, &[(DynElement, u64)])> {
+        if let Item::Powers(powers) = &self.0 {
+            Some((&powers.unit, &powers.factors))
+        } else {
+            None
+        }
+    }
+
+    /// The items of a list or a tuple, or the rows of a table.
+    pub fn items(&self) -> Option<Vec<Self>> {
+        Some(self.0.items()?.iter().cloned().map(Self).collect())
+    }
+
+    /// The text of its JSON, as under `result`.
+    pub fn to_json(&self) -> String {
+        render::json::item(&self.0).to_string()
+    }
+
+    /// The value in LaTeX's math mode.
+    pub fn to_latex(&self) -> String {
+        render::latex::item(&self.0)
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&render::text::item(&self.0))
+    }
+}

@@ -1,0 +1,90 @@
+//! Sessions: variables across lines and rings, and values that read back.
+
+use bezout::calculator::{Calculator, CalculatorErrorKind, Reply};
+use bezout::{Gaussian, Integer, describe_ring};
+
+fn run(lines: &[&str]) -> Vec<String> {
+    let mut session = Calculator::new().session();
+    let outcome = |line: &&str| {
+        session
+            .evaluate(line)
+            .map_or_else(|error| format!("{}!", error.kind()), |answer| answer.to_string())
+    };
+    lines.iter().map(outcome).filter(|text| !text.is_empty()).collect()
+}
+
+#[test]
+fn an_inferred_ring_grows_to_hold_the_variables() {
+    let results =
+        run(&["f = x^2 + 1", "factor(f)", "gcd(f, x + i)", "f(2)", "n = gcd(4, 6)", "factor(n)"]);
+    assert_eq!(results, ["x^2 + 1", "x + i", "5", "2"]);
+}
+
+#[test]
+fn variables_take_their_images_in_a_new_ring() {
+    let results = run(&[
+        "f = x^2 + 1/2",
+        "ring GF(7)[x]",
+        "f",
+        "ring GF(2)[x]",
+        "f",
+        "ring Z; 7/2",
+        "ring auto",
+        "7/2",
+    ]);
+    assert_eq!(results, ["x^2 + 4", "domain!", "domain!", "7/2"]);
+}
+
+#[test]
+fn a_failed_line_keeps_the_ring_and_the_variables() {
+    assert_eq!(
+        run(&["ring Z/5", "n = 7", "ring GF(6)", "n = 1/0", "n"]),
+        ["ring!", "domain!", "2"]
+    );
+}
+
+#[test]
+fn whatever_is_printed_reads_back() {
+    for (ring, line) in [
+        ("Z", "[factor(-360), xgcd(-4, 6), -5, 1 == 2]"),
+        ("Z[i][x]", "[(1-i)*x^3 - i*x - 2 + i, factor(-15x^2 - 60)]"),
+        ("Q(sqrt(-3))[x]", "(sqrt(-3)/2 - 1/2)*x^2 - sqrt(-3)*x/5 - sqrt(-3)"),
+        ("Z[sqrt(2)]", "factor(-14sqrt(2))"),
+        ("GF(4)[b]/(b^2+b+a)[x,y]", "(a*b + x + y)^3"),
+        ("Q(t)[x]", "[x^2/(t+1) - (t-1)/t^2*x - 1/(2t), (1-t)/(t+1)]"),
+        ("Frac(Z[x,y])", "[(x-y)/(2x*y), -1/x^2, 3/(-y)]"),
+        ("Q[t][x]", "(t - 1 - x*t)^3"),
+        ("Q[e,j]", "2*e - 1 + 3*j^2"),
+    ] {
+        let mut session = Calculator::new().session();
+        session.set_ring(ring).unwrap();
+        let printed = session.evaluate(line).unwrap().to_string();
+        let again = session.evaluate(&format!("({printed}) == ({line})"));
+        assert_eq!(again.unwrap().to_string(), "true", "{printed} in {ring}");
+        let name = session.ring().unwrap();
+        assert_eq!(Calculator::new().find_ring(name.name()).unwrap(), name);
+    }
+}
+
+#[test]
+fn a_long_typed_polynomial_is_read_whole_in_any_order() {
+    let terms: Vec<_> =
+        (0..3000).map(|k| format!("({k} - 7)*x^{}*y^{}", k * 7 % 3000, k % 2)).collect();
+    let line = format!("evaluate({}, 1, 1)", terms.join(" + "));
+    let sum: i32 = (0..3000).map(|k| k - 7).sum();
+    assert_eq!(Calculator::new().evaluate("Z[x,y]", &line).unwrap().to_string(), sum.to_string());
+}
+
+#[test]
+fn a_registered_ring_has_its_traits_its_functions_and_its_type() {
+    let ring = describe_ring!("G", Gaussian)
+        .function("re", "The real part.", |[z]| Ok(Reply::Integer(z.re().clone())));
+    let calculator = Calculator::new().ring(ring.build());
+    let value = calculator.evaluate("G", "gcd(5, 2+i)").unwrap().value.unwrap();
+    assert_eq!(value.as_element().unwrap().downcast_ref(), Some(&Gaussian::new(2, 1)));
+    let value = calculator.evaluate("G", "re(3+i)").unwrap().value.unwrap();
+    assert_eq!(value.as_count(), Some(&Integer::from(3)));
+    let error = calculator.evaluate("G[x]", "1 + xgcd(x, 2)").unwrap_err();
+    assert_eq!((error.kind(), error.span()), (CalculatorErrorKind::Unsupported, Some(4..14)));
+    assert!(error.to_string().contains("EuclideanDomain"));
+}

@@ -1,0 +1,10 @@
+//! The calculator, as a library call and as a program.
+#![cfg(feature = "calculator")]
+
+mod cases;
+mod command_line;
+mod documents;
+mod lines;
+mod program;
+mod scripts;
+mod steps;

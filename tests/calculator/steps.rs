@@ -1,0 +1,130 @@
+//! Worked steps: every printed equation is read back and found true.
+
+use bezout::calculator::{Answer, Calculator, Session};
+use bezout::{Monitor, Step};
+
+use crate::program::bezout;
+
+const WORKED: [(&str, &str); 27] = [
+    ("Z", "gcd(-1071, 462, 0)"),
+    ("Z", "xgcd(-240, 46)"),
+    ("Z", "xgcd(-5, 0)"),
+    ("Z", "invmod(17, -3120)"),
+    ("Z", "solve_congruence(4, 6, 10)"),
+    ("Z", "crt([11, -43, 6], [30, 84, -7*11])"),
+    ("Z", "factor(-2^64 - 1)"),
+    ("Z[i]", "xgcd(11+18i, 8-3i)"),
+    ("Z[i]", "solve_congruence(7+i, 3-i, 8-9i)"),
+    ("Z[i]", "crt([1, i], [2+i, 3])"),
+    ("Z[i]", "factor(-12+66i)"),
+    ("Z[sqrt(2)]", "xgcd(7, 5+4sqrt(2))"),
+    ("Z[sqrt(7)]", "factor(42)"),
+    ("Q[x]", "xgcd(x^3+7x^2+9x-2, x^2+4x)"),
+    ("Q[x]", "crt([1, 3], [x-1, x])"),
+    ("Q[x]", "factor(3(x^4+4)(x-1/2)^2)"),
+    ("Z[x]", "factor(-12(x^2-1)^2(2x^2+1))"),
+    ("Z[i][x]", "factor(15x^2+60)"),
+    ("GF(3)[x]", "factor(2(x^9-x)(x^2+1)^3)"),
+    ("GF(2)[x]", "factor(x^17+x^2)"),
+    ("GF(4)[x]", "invmod(a*x+1, x^2+x+a)"),
+    ("GF(9)[x]", "factor(x^8-1)"),
+    ("GF(2)[x]", "berlekamp(x^8+x^7+x^5+x^4+x^3+x+1)"),
+    ("GF(101)[x]", "berlekamp((x^2+2)(x^2+3)(x+1)^2)"),
+    ("Q(sqrt(2))[x]", "factor(x^4-4)"),
+    ("Q[α,long_name]", "factor((α^2-long_name^2)^2)"),
+    ("Q(t)[x]", "xgcd(x^2-t, t*x+1)"),
+];
+
+fn worked(ring: &str, line: &str) -> (Session, Answer) {
+    let mut session = Calculator::new().session();
+    session.set_ring(ring).unwrap();
+    let answer = session.evaluate_with(line, &Monitor::new().with_steps());
+    (session, answer.unwrap_or_else(|error| panic!("{line}: {error}")))
+}
+
+#[test]
+fn every_equation_is_true_and_the_result_is_unchanged() {
+    for (ring, line) in WORKED {
+        let (mut session, answer) = worked(ring, line);
+        assert_eq!(session.evaluate(line).unwrap().to_string(), answer.to_string());
+        let claims = answer.steps.iter().filter_map(|step| match step {
+            Step::Equation { left, right } => Some(format!("{left} == {right}")),
+            Step::Congruence { left, right, modulus } => {
+                Some(format!("divides({modulus}, {left} - ({right}))"))
+            }
+            _ => None,
+        });
+        let claims: Vec<_> = claims.collect();
+        assert!(!claims.is_empty(), "{line}");
+        for claim in claims {
+            let verdict = session.evaluate(&claim).map(|answer| answer.to_string());
+            assert_eq!(verdict.ok().as_deref(), Some("true"), "in {ring}, for {line}: {claim}");
+        }
+    }
+}
+
+fn equations(ring: &str, line: &str) -> Vec<String> {
+    let steps = worked(ring, line).1.steps.into_iter();
+    steps
+        .filter(|step| matches!(step, Step::Equation { .. }))
+        .map(|step| step.to_string().trim().to_owned())
+        .collect()
+}
+
+#[test]
+fn the_rows_are_the_textbook_s() {
+    assert_eq!(
+        equations("Z[i]", "xgcd(11+18i, 8-3i)")[..3],
+        [
+            "11 + 18*i = 2*i*(8 - 3*i) + (5 + 2*i)",
+            "8 - 3*i = (1 - i)*(5 + 2*i) + 1",
+            "5 + 2*i = (5 + 2*i)*1"
+        ]
+    );
+    let rows = equations("Q[x]", "gcd(x^3+7x^2+9x-2, x^2+4x)");
+    assert!(rows[0].ends_with("+ (-3*x - 2)") && rows[1].ends_with("+ (-20/9)"), "{rows:?}");
+    assert_eq!(rows[3], "1 = (-9/20)*(-20/9)");
+}
+
+#[test]
+fn json_has_the_steps_beside_the_result() {
+    let reply = &bezout(&["--steps", "--format", "json", "gcd(12, 8)"]).json()[0];
+    assert_eq!(reply["result"], "4");
+    assert_eq!(
+        reply["steps"][1],
+        serde_json::json!({"kind": "equation", "left": "12", "right": "1*8 + 4", "text": "12 = 1*8 + 4"})
+    );
+}
+
+/// Without pdfLaTeX, only the balance of the braces and the escaping of names is checked.
+#[test]
+fn the_latex_compiles() {
+    let extras = [
+        ("GF(4)", "mul_table()"),
+        ("Z", "hermite([[2, 3], [4, 5]])"),
+        ("Z", "[1 == 1, []]"),
+        ("Q[ж,a_b_1]", "ж + a_b_1"),
+        ("Z", "help gcd"),
+    ];
+    let script: String =
+        WORKED.iter().chain(&extras).map(|(ring, line)| format!("ring {ring}\n{line}\n")).collect();
+    let run = bezout(&["--steps", "--format", "latex", &script]);
+    assert_eq!(run.status, Some(0), "{}", run.errors);
+    assert_eq!(run.output.matches('{').count(), run.output.matches('}').count());
+    assert!(run.output.is_ascii() && run.output.contains("\\text{long\\_name}"));
+    let directory = tempfile::tempdir().unwrap();
+    let document = format!(
+        "\\documentclass{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{}\\end{{document}}",
+        run.output
+    );
+    std::fs::write(directory.path().join("steps.tex"), document).unwrap();
+    let mut latex = std::process::Command::new("pdflatex");
+    if let Ok(typeset) = latex
+        .args(["-interaction=batchmode", "-halt-on-error", "steps.tex"])
+        .current_dir(&directory)
+        .output()
+    {
+        let log = std::fs::read(directory.path().join("steps.log")).unwrap();
+        assert!(typeset.status.success(), "{}", String::from_utf8_lossy(&log));
+    }
+}
