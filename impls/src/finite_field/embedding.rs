@@ -74,13 +74,22 @@ pub fn embeddings_with<F: Field, M: IrreducibleModulus<F>, L: Field>(
         let integer = value.to_integer().expect("each element of a prime field is an integer");
         L::from_integer(&integer, &context)
     };
-    embeddings_over(source, target, on_base, monitor)
+    embeddings_over_with(source, target, on_base, monitor)
 }
 
 /// The embeddings that extend `on_base`, which must be a homomorphism of `F` into `L`.
 ///
 /// A tower is embedded a storey at a time, each [`Embedding::apply`] serving as the next `on_base`.
 pub fn embeddings_over<F: Field, M: IrreducibleModulus<F>, L: Field>(
+    source: &M,
+    target: &L::Context,
+    on_base: impl Fn(&F) -> L + Send + Sync + 'static,
+) -> Result<Listing<Embedding<F, M, L>>> {
+    embeddings_over_with(source, target, on_base, &Monitor::new())
+}
+
+/// [`embeddings_over`] under a monitor.
+pub fn embeddings_over_with<F: Field, M: IrreducibleModulus<F>, L: Field>(
     source: &M,
     target: &L::Context,
     on_base: impl Fn(&F) -> L + Send + Sync + 'static,
@@ -120,8 +129,17 @@ pub fn isomorphisms<F: Field, M: IrreducibleModulus<F>, L: Field>(
     source: &M,
     target: &L::Context,
 ) -> Result<Listing<Embedding<F, M, L>>> {
+    isomorphisms_with(source, target, &Monitor::new())
+}
+
+/// [`isomorphisms`] under a monitor.
+pub fn isomorphisms_with<F: Field, M: IrreducibleModulus<F>, L: Field>(
+    source: &M,
+    target: &L::Context,
+    monitor: &Monitor,
+) -> Result<Listing<Embedding<F, M, L>>> {
     if Size::of::<Extension<F, M>>(source)? != Size::of::<L>(target)? {
         return Ok(Listing::of(Vec::new()));
     }
-    embeddings(source, target)
+    embeddings_with(source, target, monitor)
 }

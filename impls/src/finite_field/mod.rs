@@ -20,7 +20,10 @@ pub use self::berlekamp::{berlekamp, berlekamp_matrix, berlekamp_matrix_with, be
 pub use self::construction::{
     default_modulus, default_modulus_with, extension, extension_with, of_order, prime_power,
 };
-pub use self::embedding::{Embedding, embeddings, embeddings_over, embeddings_with, isomorphisms};
+pub use self::embedding::{
+    Embedding, embeddings, embeddings_over, embeddings_over_with, embeddings_with, isomorphisms,
+    isomorphisms_with,
+};
 pub use self::irreducibles::{
     count_irreducibles, irreducibles, is_primitive, is_primitive_with, primitive_polynomials,
     primitive_polynomials_with,

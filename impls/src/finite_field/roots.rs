@@ -1,6 +1,8 @@
 //! Square roots and splitting fields.
 
-use bezout_traits::{Error, Field, Monitor, Result, Ring, factor_by};
+use bezout_traits::{
+    Error, EuclideanDomain, Field, GcdDomain, IntegralDomain, Monitor, Result, Ring, factor_by,
+};
 use num_bigint::BigUint;
 use num_integer::Integer as _;
 use num_traits::ToPrimitive;
@@ -24,7 +26,13 @@ fn prime_factors<F: Field>(polynomial: &Poly<F>, monitor: &Monitor) -> Result<Ve
 
 /// The distinct roots, sorted, for any finite field, whether or not its polynomials say they factor.
 pub(crate) fn roots_in_field<F: Field>(polynomial: &Poly<F>, monitor: &Monitor) -> Result<Vec<F>> {
-    let factors = prime_factors(polynomial, monitor)?;
+    let (order, x) = (Size::of::<F>(polynomial.ring().base())?.order, polynomial.ring().variable());
+    let mut monic = polynomial.normalize();
+    if monic.size() > 2 {
+        // x^q - x is the product of all x - a, so this drops the factors that need not be found.
+        monic = monic.gcd(&(x.power_remainder(&order, &monic) - x));
+    }
+    let factors = prime_factors(&monic, monitor)?;
     let linear = factors.iter().filter(|(factor, _)| factor.degree() == Some(1));
     let mut roots: Vec<F> = linear.map(|(factor, _)| factor.coefficient(0).negated()).collect();
     roots.sort_by(F::compare);

@@ -105,11 +105,15 @@ impl Plane {
     pub(super) fn page(&self, heading: &str, legend: &[(&str, String)]) -> Document {
         let (width, baseline) = (PLOT + 2.0 * MARGIN, HEADING + PLOT + 32.0);
         let mut page = page([width, baseline + 20.0], heading);
-        for (index, (colour, text)) in legend.iter().enumerate() {
-            let left = MARGIN + 12.0 + PLOT * index as f64 / legend.len() as f64;
+        // The font is the viewer's, so each entry gets room in proportion to its length.
+        let room = |text: &str| text.replace(['_', '^'], "").chars().count() as f64 + 4.0;
+        let per_character = PLOT / legend.iter().map(|(_, text)| room(text)).sum::<f64>();
+        let mut left = MARGIN + 12.0;
+        for (colour, text) in legend {
             page.append(dot([left, baseline - 5.0], 5.5).set("fill", *colour));
-            let text = label([left + 13.0, baseline], 16.0, text);
-            page.append(Group::new().set("text-anchor", "start").add(text));
+            let entry = label([left + 13.0, baseline], 16.0, text);
+            page.append(Group::new().set("text-anchor", "start").add(entry));
+            left += room(text) * per_character;
         }
         page
     }

@@ -4,13 +4,15 @@ use bezout_traits::text::brief;
 use bezout_traits::{Error, IntegralDomain, Result};
 use num_traits::ToPrimitive;
 use svg::Node;
-use svg::node::element::Polygon;
+use svg::node::element::{Group, Polygon};
 
 use super::canvas::{
     BLUE, ORANGE, Plane, Point, dot, fills, label, line, rounded, strokes, typeset,
 };
 use crate::Gaussian;
 use crate::modular::FiniteRing;
+
+const SQUARE: &str = "#fef6ed";
 
 const MOST_RESIDUES: u32 = 10_000;
 
@@ -46,7 +48,7 @@ pub fn residue_diagram(modulus: &Gaussian) -> Result<String> {
         )));
     }
     let [a, b] = coordinates(&modulus);
-    let plane = Plane { reach: ((a + b).max(1.2 * a.max(b)).ceil() + 0.5).max(2.5) };
+    let plane = Plane { reach: ((0.8 * (a + b)).max(1.15 * a.max(b)).ceil() + 0.5).max(2.5) };
     let multiple = |x: f64, y: f64| [x * a - y * b, x * b + y * a];
     let residues =
         if modulus.is_unit() { "1 residue".into() } else { format!("{} residues", ring.size()) };
@@ -59,7 +61,7 @@ pub fn residue_diagram(modulus: &Gaussian) -> Result<String> {
     let corners = [[0.5, 0.5], [-0.5, 0.5], [-0.5, -0.5], [0.5, -0.5]];
     let corners = corners.map(|[x, y]| plane.place(multiple(x, y)).map(rounded));
     let corners = corners.map(|[x, y]| format!("{x},{y}")).join(" ");
-    let square = Polygon::new().set("points", corners).set("fill", "#fdf0e3");
+    let square = Polygon::new().set("points", corners).set("fill", SQUARE);
     page.append(strokes(ORANGE, 1.2).add(square));
     page.append(plane.axes());
 
@@ -85,19 +87,18 @@ pub fn residue_diagram(modulus: &Gaussian) -> Result<String> {
     page.append(plane.grid(|_, _| true));
     page.append(multiples);
 
-    let mut marks = fills(ORANGE).set("class", "residues");
+    let (mut marks, mut names) = (fills(ORANGE).set("class", "residues"), Group::new());
     for residue in ring.residues() {
         let [x, y] = plane.place(coordinates(&residue));
         marks.append(dot([x, y], radius));
         if plane.unit() >= ROOM_FOR_NAMES {
-            page.append(label(
-                [x, y - 11.0],
-                (plane.unit() / 4.0).clamp(12.0, 16.0),
-                &name(&residue),
-            ));
+            let size = (plane.unit() / 4.0).clamp(12.0, 16.0);
+            names.append(label([x, y - 12.0], size, &name(&residue)));
         }
     }
-    Ok(page.add(marks).to_string() + "\n")
+    // A pale outline keeps the lines from striking through the names.
+    let outlines = strokes(SQUARE, 6.0).set("stroke-linejoin", "round").add(names.clone());
+    Ok(page.add(outlines).add(marks).add(names).to_string() + "\n")
 }
 
 /// The ends of the part of a line that lies in the picture.

@@ -53,7 +53,7 @@ pub fn is_irreducible_with<D: Radicand>(element: &Quadratic<D>, monitor: &Monito
 /// The canonical divisors, by rising norm. It fails on 0.
 ///
 /// They are found at once, among the ideals that contain `element`. That is past the limit after
-/// 2^18 ideals or 2^22 steps of continued fractions; for D > 0 an ideal can take sqrt(D) steps.
+/// 2^18 ideals or 2^21 steps of continued fractions; for D > 0 an ideal can take sqrt(D) steps.
 pub fn divisors<D: Radicand>(element: &Quadratic<D>) -> Result<Listing<Quadratic<D>>> {
     divisors_with(element, &Monitor::new())
 }

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use super::{EuclideanRadicand, Quadratic, is_prime};
 use crate::gaussian::factor::primes_found;
 use crate::modular::{local_roots, remove_powers};
-use crate::{Integer, Poly};
+use crate::{FactorPolynomials, Integer, Poly};
 
 /// The point (x, y) of Z^2, first in a fixed order, with |(u - x*n)^2 - D*(v - y*n)^2| < n^2, for
 /// n > 0 and D > 0.
@@ -113,6 +113,13 @@ impl<D: EuclideanRadicand> UniqueFactorization for Quadratic<D> {
 
     fn test_irreducible(&self, _: &Monitor) -> Result<bool> {
         Ok(is_prime(self))
+    }
+}
+
+impl<D: EuclideanRadicand> FactorPolynomials for Quadratic<D> {
+    fn split_polynomial(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<Split<Poly<Self>>> {
+        let root = polynomial.ring().base().element(0, 1);
+        polynomial.split_over_quadratic(&root, |value| (value.a.clone(), value.b.clone()), monitor)
     }
 }
 

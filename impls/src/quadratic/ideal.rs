@@ -17,7 +17,7 @@ use crate::{Integer, Listing, Poly};
 const MOST_IDEALS: usize = 1 << 18;
 
 /// The most steps of continued fractions that one question may take.
-const MOST_STEPS: u64 = 1 << 22;
+const MOST_STEPS: u64 = 1 << 21;
 
 /// The lattice with the basis `scale*least` and `scale*(root + sqrt(D))`, where `least` divides
 /// `root`^2 - D. Every ideal but 0 is one.
