@@ -125,4 +125,3 @@ from_str!([R: Ring] Poly<R>);
 from_str!([D: Radicand] Quadratic<D>);
 from_str!([R: GcdDomain] Fraction<R>);
 from_str!([F: Field, M: PolyModulus<F>] Extension<F, M>);
-from_str!([D: crate::Radicand] crate::Quadratic<D>);
