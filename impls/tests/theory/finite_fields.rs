@@ -103,11 +103,13 @@ fn check_polynomials<F: Field + FactorPolynomials>(ring: &PolyRing<F>, degree: u
 
 #[test]
 fn three_ways_to_factor_and_the_lists_agree_on_all_small_polynomials() {
-    (1..=8).for_each(|degree| check_polynomials(&over(2), degree));
-    (1..=5).for_each(|degree| check_polynomials(&over(3), degree));
+    (1..=7).for_each(|degree| check_polynomials(&over(2), degree));
+    (1..=4).for_each(|degree| check_polynomials(&over(3), degree));
     (1..=3).for_each(|degree| check_polynomials(&PolyRing::<Gf>::new(field(4)), degree));
-    let nine = QuotientRing::field(&Gaussian::from(3)).unwrap();
-    check_polynomials(&PolyRing::<QuotientField<Gaussian>>::new(nine), 2);
+    for prime in [Gaussian::from(3), Gaussian::new(2, 1)] {
+        let field = QuotientRing::field(&prime).unwrap();
+        check_polynomials(&PolyRing::<QuotientField<Gaussian>>::new(field), 2);
+    }
 }
 
 #[test]

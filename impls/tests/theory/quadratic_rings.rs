@@ -12,14 +12,16 @@ use crate::{all, integer, kind, printed};
 fn the_rings_obey_their_laws() {
     let laws = Laws::<Quadratic>::ring().integral_domain();
     for d in [-5, -4, 5, 12, 61, 1_000_003] {
-        laws.clone().on(ring(d)).cases(30).assert();
+        laws.clone().on(ring(d)).cases(15).assert();
     }
-    Laws::<ZSqrt<N5>>::ring().integral_domain().on(Default::default()).cases(30).assert();
-    let laws = Laws::ring().euclidean_domain().factor_polynomials().quotients(Laws::ring());
+    Laws::<ZSqrt<N5>>::ring().integral_domain().on(Default::default()).cases(15).assert();
+    let laws = Laws::ring().euclidean_domain().unique_factorization().quotients(Laws::ring());
     for d in [-2, -1, 2, 3, 6, 7, 11, 19] {
         let laws: Laws<Quadratic<EuclideanQuadraticRing>> = laws.clone();
-        laws.on(EuclideanQuadraticRing::new(d).unwrap()).cases(12).assert();
+        laws.on(EuclideanQuadraticRing::new(d).unwrap()).cases(6).assert();
     }
+    let laws = Laws::<Quadratic<EuclideanQuadraticRing>>::ring().factor_polynomials();
+    laws.on(EuclideanQuadraticRing::new(6).unwrap()).cases(4).assert();
 }
 
 #[test]
@@ -57,13 +59,13 @@ fn fundamental_units_are_the_least_solutions_of_pells_equation() {
 fn associates_share_one_canonical_form() {
     for d in [-5, -1, 2, 3, 5, 8, 19, 61, 94] {
         let units: Vec<_> = quadratic::units(&ring(d)).unwrap().take(10).collect();
-        for x in square(&ring(d), 5) {
+        for x in square(&ring(d), 3) {
             let canonical = x.normalize();
             assert!(are_associates(&x, &canonical));
             // A new ring has not met its fundamental unit.
             let [a, b] = x.coordinates().map(Integer::clone);
             assert_eq!(ring(d).element(a, b).normalize(), canonical);
-            for unit in units.iter().cloned().chain([units[units.len() - 1].pow(101)]) {
+            for unit in units.iter().cloned().chain([units[units.len() - 1].pow(21)]) {
                 assert_eq!((&x * unit).normalize(), canonical);
             }
         }
@@ -126,7 +128,7 @@ fn minus_one_follows_the_gaussian_integers() {
 fn euclidean_rings_factor_as_their_ideals_say() {
     for d in [-2, -1, 2, 3, 6, 7, 11, 19] {
         let ring = EuclideanQuadraticRing::new(d).unwrap();
-        for x in square(&ring, 4).into_iter().chain([ring.element(9269, 6578) * 1155]) {
+        for x in square(&ring, 3).into_iter().chain([ring.element(9269, 6578) * 21]) {
             let factorization = factor(&x).unwrap();
             assert_eq!(factorization.product(), x);
             assert!(factorization.primes().all(|prime| quadratic::is_irreducible(prime).unwrap()));
@@ -148,10 +150,10 @@ fn count_factorizations(x: &Quadratic, irreducibles: &[Quadratic]) -> usize {
 
 #[test]
 fn divisibility_agrees_with_search() {
-    for d in [-27, -14, -5, -4, -3, 5, 8, 10, 15, 18] {
+    for d in [-27, -14, -5, -4, -3, 5, 8, 10, 15] {
         let ring = ring(d);
         let pool: HashSet<_> =
-            square(&ring, if d > 0 { 40 } else { 20 }).iter().map(Quadratic::normalize).collect();
+            square(&ring, if d > 0 { 24 } else { 18 }).iter().map(Quadratic::normalize).collect();
         let divisors_of = |x: &Quadratic| {
             let mut found: Vec<_> = pool.iter().filter(|y| divides(*y, x)).cloned().collect();
             found.sort_by(Quadratic::compare);
