@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::buffer::Buffer;
 use super::lanes::{Field, to_double, vectorized};
-use super::prime::{MAX_DEPTH, Prime};
+use super::prime::{MAX_DEPTH, PIECE_BITS, Prime};
 use super::truncated::Tree;
 use super::{Digits, MIN_POINTS, Transform, points};
 use crate::integer::primality::is_prime_word;
@@ -21,9 +21,6 @@ const KEPT_NAMED_PRIMES: usize = 8;
 
 /// From this size, each prime is worth a thread.
 const PARALLEL_SIZE: usize = 1 << 15;
-
-/// Wide coefficients enter in pieces of this many bits.
-const PIECE_BITS: usize = 48;
 
 fn shared_prime(index: usize) -> &'static Prime {
     static PRIMES: [OnceLock<Box<Prime>>; SHARED_PRIMES] =
@@ -119,6 +116,7 @@ impl Basis {
     }
 
     /// The transform of a polynomial whose coefficients take `width` limbs each, lowest first.
+    /// They are no wider than the widest results.
     pub(crate) fn forward_limbs(&self, limbs: &[u64], width: usize, length: usize) -> Transform {
         let count = limbs.len() / width;
         if width == 1 || count == 0 {
@@ -135,20 +133,13 @@ impl Basis {
         let mut transform = self.allocate(length);
         let points = transform.points;
         self.for_each_prime(&mut transform.data, &|tree, data| {
-            let (field, size) = (tree.prime.field, data.len());
+            let size = data.len();
+            let weights = &tree.prime.piece_weights()[..pieces.len() / count];
             data[..count.min(size)].fill(0.0);
-            vectorized!(self.arch, |simd| {
-                let field = field.for_loop(simd);
-                let (mut weight, radix) = (1.0, field.reduce((1_u64 << PIECE_BITS) as f64));
-                for plane in pieces.chunks_exact(count) {
-                    for turn in plane.chunks(size) {
-                        for (sum, &piece) in data.iter_mut().zip(turn) {
-                            *sum = field.reduce(*sum + field.multiply(piece, weight));
-                        }
-                    }
-                    weight = field.multiply_reduced(weight, radix);
-                }
-            });
+            for start in (0..count).step_by(size) {
+                let sums = &mut data[..size.min(count - start)];
+                tree.prime.field.add_combination(self.arch, sums, &pieces[start..], count, weights);
+            }
             tree.forward(data, 0, count.min(size), points);
         });
         transform

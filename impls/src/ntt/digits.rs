@@ -6,7 +6,7 @@ use super::Transform;
 use super::lanes::{to_integer, vectorized};
 
 /// The coefficients that are converted together, within the first-level cache.
-const BATCH: usize = 256;
+const BATCH: usize = 512;
 
 /// Integers in the mixed radix of a basis: `d0 + d1*p0 + d2*p0*p1 + ...`, where each digit has a
 /// sign and is less than half its prime.
@@ -20,34 +20,26 @@ impl Digits {
     pub(super) fn new(mut storage: Transform, range: Range<usize>) -> Self {
         assert!(range.start <= range.end && range.end <= storage.points, "no such coefficients");
         let (basis, size) = (&storage.basis, storage.points.next_power_of_two());
-        let data = &mut *storage.data;
-        vectorized!(basis.arch, |simd| for start in range.clone().step_by(BATCH) {
-            let batch = start..range.end.min(start + BATCH);
+        for start in range.clone().step_by(BATCH) {
             for index in 0..basis.count() {
-                let (prime, (earlier, own)) = (basis.prime(index), data.split_at_mut(index * size));
-                let (field, own) = (prime.field.for_loop(simd), &mut own[batch.clone()]);
-                let scale = field.multiply_reduced(prime.garner[0], prime.reciprocal(size));
-                for digit in own.iter_mut() {
-                    *digit = field.multiply(*digit, scale);
-                }
-                for (place, &factor) in prime.garner[..index].iter().enumerate() {
-                    for (digit, &lower) in
-                        own.iter_mut().zip(&earlier[place * size..][batch.clone()])
-                    {
-                        *digit -= field.multiply(lower, factor);
-                    }
-                    // Each term is within 0.63p, so five of them stay below 2^52.
-                    if place % 4 == 3 {
+                let (earlier, own) = storage.data[start..].split_at_mut(index * size);
+                let (prime, own) = (basis.prime(index), &mut own[..BATCH.min(range.end - start)]);
+                vectorized!(basis.arch, |simd| {
+                    let field = prime.field.for_loop(simd);
+                    let scale = field.multiply_reduced(-prime.garner[0], prime.reciprocal(size));
+                    if index == 0 {
                         for digit in own.iter_mut() {
-                            *digit = field.reduce(*digit);
+                            *digit = field.multiply_reduced(*digit, scale);
+                        }
+                    } else {
+                        for digit in own.iter_mut() {
+                            *digit = field.multiply(*digit, scale);
                         }
                     }
-                }
-                for digit in own {
-                    *digit = field.reduce(*digit);
-                }
+                });
+                prime.field.add_combination(basis.arch, own, earlier, size, &prime.garner[..index]);
             }
-        });
+        }
         Self { storage, range }
     }
 

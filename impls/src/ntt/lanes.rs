@@ -93,7 +93,7 @@ pub(super) struct Field<S: Simd> {
     negated_prime: S::f64s,
     inverse: S::f64s,
     /// Whether the processor fuses a product with a sum. If not, a vector is a single number.
-    is_fused: bool,
+    pub(super) is_fused: bool,
 }
 
 impl Field<Scalar> {

@@ -6,7 +6,7 @@
 //!    coefficients of the result need, and [`Basis::of_prime`] one that the caller names.
 //! 2. [`Basis::forward`] (words) or [`Basis::forward_limbs`] (wider coefficients) gives a
 //!    [`Transform`], which can be kept and used many times.
-//! 3. Transforms of one basis and length are added, subtracted and multiplied point by point.
+//! 3. Transforms of one basis and length are multiplied, and their products summed, point by point.
 //! 4. [`Transform::into_digits`] transforms back. The [`Digits`] are the exact coefficients, which
 //!    may be negative, to be read as limbs, as one integer with carries, or digit by digit.
 //!
@@ -36,6 +36,7 @@
 mod basis;
 mod buffer;
 mod butterflies;
+mod combination;
 mod digits;
 pub(crate) mod lanes;
 mod prime;

@@ -9,6 +9,7 @@ use std::sync::OnceLock;
 
 use pulp::{Arch, Scalar};
 
+use super::Basis;
 use super::buffer::Buffer;
 use super::lanes::{Field, vectorized};
 use crate::residue::word;
@@ -25,14 +26,18 @@ const KEPT_TABLES: usize = 64;
 /// No transform has more than 2^`MAX_DEPTH` points.
 pub(super) const MAX_DEPTH: usize = 32;
 
+/// Wide coefficients enter in pieces of this many bits.
+pub(super) const PIECE_BITS: usize = 48;
+
 pub(super) struct Prime {
     pub(super) value: u64,
     pub(super) field: Field<Scalar>,
     pub(super) forward: Roots,
     pub(super) inverse: Roots,
     /// The factors that give this prime's digit of a mixed-radix number. With P(j) the product of
-    /// the first j primes of the basis, and i the place of this one: P(j)/P(i) for each j ≤ i.
+    /// the first j primes of the basis, and i the place of this one: -P(j)/P(i) for each j ≤ i.
     pub(super) garner: Vec<f64>,
+    piece_weights: OnceLock<Vec<f64>>,
 }
 
 impl Prime {
@@ -51,8 +56,19 @@ impl Prime {
             field: Field::new(value),
             forward: Roots::new(root, depth, value),
             inverse: Roots::new(invert(root), depth, value),
-            garner: garner.into_iter().rev().map(|factor| balanced(factor, value)).collect(),
+            garner: garner.into_iter().rev().map(|factor| -balanced(factor, value)).collect(),
+            piece_weights: OnceLock::new(),
         }
+    }
+
+    /// The powers of 2^[`PIECE_BITS`].
+    pub(super) fn piece_weights(&self) -> &[f64] {
+        self.piece_weights.get_or_init(|| {
+            let radix = self.field.reduce((1_u64 << PIECE_BITS) as f64);
+            let next = |&weight: &f64| Some(self.field.multiply_reduced(weight, radix));
+            let count = (Basis::MAX_BITS as usize + 64).div_ceil(PIECE_BITS);
+            std::iter::successors(Some(1.0), next).take(count).collect()
+        })
     }
 
     /// 1/`size`, for a power of two that divides p - 1.

@@ -89,7 +89,7 @@ fn every_truncation_gives_the_product() {
         let x = random.below(prime);
         let expected = multiply(evaluate(&left, x, prime), evaluate(&right, x, prime), prime);
         for ntt in transformers(prime, length, length) {
-            assert_eq!(ntt.prime_count(), 1);
+            assert_eq!(ntt.basis.count(), 1);
             assert_eq!(evaluate(&ntt.multiply(&left, &right), x, prime), expected, "{length}");
         }
     }
@@ -99,7 +99,7 @@ fn every_truncation_gives_the_product() {
 fn four_primes_serve_the_longest_sums() {
     let (modulus, coefficients) = (u64::MAX, vec![u64::MAX - 1; 20_000]);
     for ntt in transformers(modulus, 1 << 30, 40_000) {
-        assert_eq!(ntt.prime_count(), 4);
+        assert_eq!(ntt.basis.count(), 4);
         let square = ntt.multiply(&coefficients, &coefficients);
         assert!(square.into_iter().eq((1..=20_000).chain((1..20_000).rev())));
     }
@@ -121,11 +121,9 @@ fn kept_transforms_combine_and_wrap_around() {
                 fused.subtract_product(&c, &d);
                 fused.add_product(&a, &c);
                 assert_eq!(ntt.inverse(fused, 5..length), expected);
-                let mut factored = b.clone();
-                factored.add(&c);
-                factored.multiply(&a);
-                factored.subtract(&c.product(&d));
-                assert_eq!(ntt.inverse(factored, 5..length), expected);
+                let mut in_place = b.clone();
+                in_place.multiply(&a);
+                assert_eq!(ntt.inverse(in_place, 0..length), ab);
             }
         }
     }
@@ -146,7 +144,8 @@ fn wide_coefficients_come_back_with_their_signs() {
         let bytes: Vec<u8> = limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect();
         BigInt::from_signed_bytes_le(&bytes)
     };
-    for (width, arch) in [1, 2, 3, 8, 23].into_iter().zip(instruction_sets().into_iter().cycle()) {
+    let cases = |arch| [1, 2, 3, 8, 23].map(|width| (width, arch));
+    for (width, arch) in instruction_sets().into_iter().flat_map(cases) {
         let mut basis = Basis::for_bits(128 * width as u64 + 7);
         basis.arch = arch;
         let [a, b] = [(); 2].map(|()| draw(&mut random, 70 * width, u64::MAX));

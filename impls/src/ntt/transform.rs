@@ -21,11 +21,6 @@ pub(crate) struct Transform {
 }
 
 impl Transform {
-    /// The number of points.
-    pub(crate) fn points(&self) -> usize {
-        self.points
-    }
-
     /// The transform of the product.
     pub(crate) fn product(&self, other: &Self) -> Self {
         let mut product = self.basis.allocate(self.points);
@@ -36,16 +31,6 @@ impl Transform {
     /// `self *= other`.
     pub(crate) fn multiply(&mut self, other: &Self) {
         self.update(other, other, |field, value, other, _| field.multiply(value, other));
-    }
-
-    /// `self += other`.
-    pub(crate) fn add(&mut self, other: &Self) {
-        self.update(other, other, |field, value, other, _| field.reduce(value + other));
-    }
-
-    /// `self -= other`.
-    pub(crate) fn subtract(&mut self, other: &Self) {
-        self.update(other, other, |field, value, other, _| field.reduce(value - other));
     }
 
     /// `self += left * right`.

@@ -18,7 +18,7 @@ pub(crate) struct WordTransformer {
 impl WordTransformer {
     /// For results whose coefficients are sums or differences of at most `terms` products of two
     /// residues, in transforms for at most `longest` coefficients. For one product that does not
-    /// wrap around, `terms` is the length of the shorter factor. It takes about 50 ns.
+    /// wrap around, `terms` is the length of the shorter factor.
     pub(crate) fn new(modulus: u64, terms: usize, longest: usize) -> Self {
         let square = u128::from(modulus - 1).pow(2);
         let bits = |n: u128| u64::from(u128::BITS - n.saturating_sub(1).leading_zeros());
@@ -34,11 +34,6 @@ impl WordTransformer {
             weight = word::multiply(weight, prime % modulus, modulus);
         }
         Self { basis, modulus, weights }
-    }
-
-    /// How many primes it works with, from 1 to 4. The cost is in proportion.
-    pub(crate) fn prime_count(&self) -> usize {
-        self.basis.count()
     }
 
     /// The transform, for results of `length` coefficients.
@@ -93,7 +88,7 @@ fn combine<const COUNT: usize>(
         *plane = &plane[..residues.len()];
     }
     let scaled_modulus = modulus as f64 / 4096.0;
-    for (index, residue) in residues.iter_mut().enumerate() {
+    for index in 0..residues.len() {
         let (mut sum, mut quotient) = (0_u64, 0.0);
         for (plane, (weight, ratio)) in planes.iter().zip(weights) {
             sum = sum.wrapping_add((to_integer(plane[index]) as u64).wrapping_mul(weight));
@@ -102,6 +97,6 @@ fn combine<const COUNT: usize>(
         let remainder = sum.wrapping_sub((to_integer(quotient) as u64).wrapping_mul(modulus));
         let estimate = (quotient - (quotient + ROUNDER - ROUNDER)) * scaled_modulus;
         let is_negative = to_double(remainder >> 12) - estimate > TWO_TO_64 / 8192.0;
-        *residue = remainder.wrapping_add(if is_negative { modulus } else { 0 });
+        residues[index] = remainder.wrapping_add(if is_negative { modulus } else { 0 });
     }
 }
