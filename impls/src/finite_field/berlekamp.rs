@@ -158,18 +158,18 @@ fn null_space<F: Field>(f: &Poly<F>, size: &Size, monitor: &Monitor) -> Result<V
     Ok(vectors.into_iter().map(|vector| ring.trusted(vector)).collect())
 }
 
-/// Splits each of `factors` by its gcd with `witness`, which the steps call `name`.
+/// Splits each of `factors` by its gcd with `witness`.
 fn refine<F: Field>(
     factors: &mut Vec<Poly<F>>,
     witness: &Poly<F>,
-    name: &dyn std::fmt::Display,
     monitor: &Monitor,
 ) -> Result<()> {
     for place in 0..factors.len() {
         monitor.check()?;
         let common = factors[place].gcd(witness);
         if !common.is_one() && common != factors[place] {
-            monitor.record(|| Step::equation(format!("gcd({}, {name})", factors[place]), &common));
+            monitor
+                .record(|| Step::equation(format!("gcd({}, {witness})", factors[place]), &common));
             factors.push(&factors[place] / &common);
             factors[place] = common;
         }
@@ -193,7 +193,7 @@ fn split_by_constants<F: Field>(
         });
         for index in 0..order {
             let witness = v - f.ring().constant(element_at(&index.into(), f.ring().base()));
-            refine(&mut factors, &witness, &witness, monitor)?;
+            refine(&mut factors, &witness, monitor)?;
         }
     }
     Ok(factors)
@@ -211,15 +211,19 @@ fn split_at_random<F: Field>(
         let v = basis.iter().fold(Poly::zero_in(f.ring()), |sum, vector| {
             sum + vector.scaled(&element_at(&random.below_big(&size.order), f.ring().base()))
         });
-        monitor.record(|| Step::note(format!("Take a random `v = {v}` from the null space:")));
+        monitor.record(|| Step::note(format!("Take a random `v = {v}` from the null space.")));
         let half = &size.order >> 1_u8;
         let (witness, name) = if size.order.bit(0) {
-            (v.power_remainder(&half, f) - 1, format!("v^{half} - 1"))
+            (v.power_remainder(&half, f) - 1, format!("`v^{half} - 1`"))
         } else {
             let trace = (1..size.degree).fold(v.clone(), |trace, _| trace.pow(2) % f + &v);
-            (trace, "trace(v)".into())
+            (
+                trace,
+                format!("the trace of `v`, the sum of `v^(2^k)` for `k` below {},", size.degree),
+            )
         };
-        refine(&mut factors, &witness, &name, monitor)?;
+        monitor.record(|| Step::note(format!("Modulo `{f}`, {name} is `{witness}`.")));
+        refine(&mut factors, &witness, monitor)?;
     }
     Ok(factors)
 }

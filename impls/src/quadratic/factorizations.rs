@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use bezout_traits::{
-    Error, ExactDivision, Factorization, IntegralDomain, Monitor, Result, Ring, Split, divides,
-    factor_by,
+    Error, ExactDivision, Factorization, IntegralDomain, Monitor, Result, Split, divides, factor_by,
 };
 use num_bigint::BigUint;
 

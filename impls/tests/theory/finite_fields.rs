@@ -229,5 +229,5 @@ fn a_splitting_field_holds_every_root() {
     let linear =
         roots.into_iter().map(|(root, count)| (ring.variable() - ring.constant(root)).pow(count));
     assert_eq!(linear.reduce(|f, g| f * g), Some(f.map(&ring, |c| field.constant(*c))));
-    assert_eq!(kind(splitting_degree(&(f * 0))), ErrorKind::NoAnswer);
+    assert_eq!(kind(splitting_degree(&over(2).element([]))), ErrorKind::NoAnswer);
 }

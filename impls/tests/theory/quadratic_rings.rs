@@ -1,3 +1,5 @@
+#![allow(clippy::mutable_key_type, reason = "the cached fundamental unit is not hashed")]
+
 use std::collections::HashSet;
 
 use bezout_impls::laws::Laws;

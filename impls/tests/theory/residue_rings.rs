@@ -75,9 +75,14 @@ fn check_by_search<R: EuclideanDomain + UniqueFactorization>(modulus: R) {
     let polynomials = PolyRing::<R>::new(modulus.context());
     let [x, c] =
         [polynomials.variable(), polynomials.constant(residues[residues.len() / 2].clone())];
-    for f in
-        [x.pow(2) - 1, x.pow(3), (&x - &c).pow(2) * (&x + 1) * 2, x.pow(4) - c, &x * 0, &x * 0 + 3]
-    {
+    for f in [
+        x.pow(2) - 1,
+        x.pow(3),
+        (&x - &c).pow(2) * (&x + 1) * 2,
+        x.pow(4) - c,
+        polynomials.element([]),
+        x.pow(0) * 3,
+    ] {
         let is_root = |&a: &usize| divides(&modulus, &f.evaluate(&residues[a]));
         let expected: Vec<_> = (0..residues.len()).filter(is_root).collect();
         assert_eq!(places(modular::roots(&f, &modulus)), expected, "{f} modulo {modulus}");
