@@ -5,7 +5,7 @@ use bezout_traits::{GcdDomain, Monitor, Result};
 use super::coefficients::{bit_length, height, leading, split_content};
 use super::division::exact_quotient;
 use super::kronecker;
-use super::modular::{MARGIN, Remainders, images, residue};
+use super::modular::{MARGIN, Remainders, image_gcd, images, residue};
 use crate::Integer;
 use crate::poly::arithmetic::scale;
 
@@ -44,7 +44,8 @@ pub(super) fn common(left: &[Integer], right: &[Integer], monitor: &Monitor) -> 
     let mut remainders = Remainders::new(left.len().min(right.len()) + 1);
     for (count, (prime, left_image, right_image)) in images(left, right).enumerate() {
         monitor.check()?;
-        let image = left_image.gcd(&right_image).scaled(&residue(&multiplier.0, prime));
+        let image =
+            image_gcd(&left_image, &right_image, monitor)?.scaled(&residue(&multiplier.0, prime));
         let length = image.coefficients().len();
         if length == 1 {
             let gcd = vec![Integer::one()];

@@ -1,17 +1,9 @@
 //! Kronecker substitution: a polynomial as its value at a power of 2, and back.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 
 use crate::Integer;
-
-fn from_limbs(limbs: &[u64], halves: &mut Vec<u32>) -> BigUint {
-    if let [limb] = limbs {
-        return (*limb).into();
-    }
-    halves.clear();
-    halves.extend(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]));
-    BigUint::from_slice(halves)
-}
+use crate::integer::arithmetic::from_limbs;
 
 /// The value at 2^`slot`, for coefficients of at most `slot` bits.
 pub(super) fn pack(polynomial: &[impl AsRef<BigInt>], slot: u64) -> BigInt {
@@ -27,8 +19,7 @@ pub(super) fn pack(polynomial: &[impl AsRef<BigInt>], slot: u64) -> BigInt {
             limbs[index + 1] |= (shifted >> 64) as u64;
         }
     }
-    let mut halves = Vec::new();
-    let [positive, negative] = by_sign.map(|limbs| BigInt::from(from_limbs(&limbs, &mut halves)));
+    let [positive, negative] = by_sign.map(|limbs| BigInt::from(from_limbs(&limbs)));
     positive - negative
 }
 
@@ -41,7 +32,7 @@ pub(super) fn unpack(value: &BigInt, slot: u64) -> Vec<Integer> {
     let mut limbs = Vec::with_capacity(count * slot / 64 + width + 2);
     limbs.extend(value.iter_u64_digits());
     limbs.resize(count * slot / 64 + width + 2, 0);
-    let (mut digit, mut halves, mut carry) = (vec![0; width], Vec::new(), false);
+    let (mut digit, mut carry) = (vec![0; width], false);
     let mut polynomial = Vec::with_capacity(count);
     for degree in 0..count {
         let (start, shift) = (degree * slot / 64, degree * slot % 64);
@@ -58,7 +49,7 @@ pub(super) fn unpack(value: &BigInt, slot: u64) -> Vec<Integer> {
         digit[width - 1] &= top_mask;
         carry = is_negative;
         let sign = if is_negative { -value.sign() } else { value.sign() };
-        polynomial.push(Integer(BigInt::from_biguint(sign, from_limbs(&digit, &mut halves))));
+        polynomial.push(Integer(BigInt::from_biguint(sign, from_limbs(&digit))));
     }
     crate::poly::arithmetic::trimmed(polynomial)
 }

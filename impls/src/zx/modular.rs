@@ -2,10 +2,12 @@
 
 use std::sync::OnceLock;
 
-use bezout_traits::Ring;
+use bezout_traits::{Monitor, Result, Ring};
 use num_bigint::{BigInt, Sign};
 
 use super::coefficients::height;
+use crate::kernel::euclid;
+use crate::kernel::word::Word;
 use crate::residue::word;
 use crate::{Integer, Modulus, Poly, PolyRing, Residue, WordPrime};
 
@@ -17,6 +19,9 @@ pub(crate) const PRIME_BITS: u64 = 60;
 
 /// A value that falls this many bits short of its modulus is unlikely to be an accident.
 pub(crate) const MARGIN: u64 = 12;
+
+/// Two words hold a sum of this many limbs times residues, so that one division serves them all.
+const BLOCK: usize = 15;
 
 fn primes_below(bound: u64) -> impl Iterator<Item = WordPrime> {
     (2..bound).rev().filter(|n| n % 2 == 1).filter_map(|n| WordPrime::new(n).ok())
@@ -38,9 +43,21 @@ pub(crate) fn primes() -> impl Iterator<Item = WordPrime> {
 /// The residue of `n`.
 pub(crate) fn residue(n: &BigInt, prime: WordPrime) -> Residue<WordPrime> {
     let modulus = prime.get();
-    let value = n.iter_u64_digits().rfold(0, |high, limb| {
-        ((u128::from(high) << 64 | u128::from(limb)) % u128::from(modulus)) as u64
-    });
+    let reduce = |wide: u128| (wide % u128::from(modulus)) as u64;
+    let (mut limbs, mut value) = (n.iter_u64_digits().rev(), 0);
+    if limbs.len() >= 3 * BLOCK && modulus < 1 << PRIME_BITS {
+        let mut weights = [1; BLOCK + 1];
+        for place in (0..BLOCK).rev() {
+            weights[place] = reduce(u128::from(weights[place + 1]) << 64);
+        }
+        while limbs.len() >= BLOCK {
+            let terms = weights[1..].iter().zip(&mut limbs);
+            let sum: u128 =
+                terms.map(|(&weight, limb)| u128::from(weight) * u128::from(limb)).sum();
+            value = reduce(sum + u128::from(value) * u128::from(weights[0]));
+        }
+    }
+    let value = limbs.fold(value, |high, limb| reduce(u128::from(high) << 64 | u128::from(limb)));
     let value = if n.sign() == Sign::Minus { word::subtract(0, value, modulus) } else { value };
     Residue::reduced(value, prime)
 }
@@ -48,6 +65,14 @@ pub(crate) fn residue(n: &BigInt, prime: WordPrime) -> Residue<WordPrime> {
 /// The polynomial modulo `prime`, where its degree may be lower.
 pub(crate) fn image(polynomial: &[Integer], prime: WordPrime) -> Image {
     PolyRing::new(prime).trusted(polynomial.iter().map(|c| residue(&c.0, prime)).collect())
+}
+
+/// The monic gcd of two images, under a monitor.
+pub(crate) fn image_gcd(left: &Image, right: &Image, monitor: &Monitor) -> Result<Image> {
+    let prime = *left.ring().base();
+    let words = |image: &Image| image.coefficients().iter().map(|c| c.value()).collect();
+    let gcd = euclid::gcd_with(&Word::new(prime.get()), words(left), words(right), monitor)?;
+    Ok(left.with(gcd.into_iter().map(|value| Residue::reduced(value, prime)).collect()))
 }
 
 /// The primes at which neither polynomial loses degree, with both images.

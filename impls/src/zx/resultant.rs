@@ -1,28 +1,28 @@
 //! Resultants in `Z[x]`, from enough images to pass Hadamard's bound.
 
-use bezout_traits::{EuclideanDomain, GcdDomain, Ring};
+use bezout_traits::Ring;
 
 use super::coefficients::split_content;
 use super::gcd::primitive_gcd;
-use super::modular::{Image, Remainders, images};
-use crate::{Integer, Residue, WordPrime};
+use super::modular::{Remainders, images};
+use crate::Integer;
 
 /// Below this length of the shorter operand, the general remainder sequence is quicker.
-pub(super) const MODULAR_LENGTH: usize = 8;
+const MODULAR_LENGTH: usize = 8;
 
 /// The resultant of polynomials that are not 0, or `None` where the general algorithm is quicker.
 pub(crate) fn resultant(left: &[Integer], right: &[Integer]) -> Option<Integer> {
     (left.len().min(right.len()) >= MODULAR_LENGTH).then(|| modular(left, right))
 }
 
-pub(super) fn modular(left: &[Integer], right: &[Integer]) -> Integer {
+fn modular(left: &[Integer], right: &[Integer]) -> Integer {
     let (left_degree, right_degree) = (left.len() as u64 - 1, right.len() as u64 - 1);
     let [(left_content, left), (right_content, right)] =
         [left, right].map(|operand| split_content(operand.to_vec()));
     let bound = (right_degree * norm_bits(&left) + left_degree * norm_bits(&right)).div_ceil(2);
     let mut remainders = Remainders::new(1);
     for (count, (prime, left_image, right_image)) in images(&left, &right).enumerate() {
-        let value = of_images(left_image, right_image);
+        let value = left_image.resultant(&right_image);
         if count == 0 && value.is_zero() && primitive_gcd(&left, &right).len() > 1 {
             break;
         }
@@ -37,20 +37,4 @@ pub(super) fn modular(left: &[Integer], right: &[Integer]) -> Integer {
 /// The bits of the sum of the squares of the coefficients.
 fn norm_bits(polynomial: &[Integer]) -> u64 {
     polynomial.iter().fold(Integer::zero(), |sum, c| sum + c.times(c)).0.bits()
-}
-
-fn of_images(mut left: Image, mut right: Image) -> Residue<WordPrime> {
-    if let Some(value) = Residue::polynomial_resultant(left.coefficients(), right.coefficients()) {
-        return value;
-    }
-    let mut value = Residue::one_in(left.ring().base());
-    while right.size() > 0 {
-        let remainder = left.remainder(&right);
-        value *= right.coefficient(right.size()).pow((left.size() - remainder.size()) as u64);
-        if left.size() * right.size() % 2 == 1 {
-            value = value.negated();
-        }
-        (left, right) = (right, remainder);
-    }
-    value * right.coefficient(0).pow(left.size() as u64)
 }

@@ -8,7 +8,9 @@ use crate::random::Random;
 use crate::{Integer, Rational};
 
 fn signed(random: &mut Random, length: usize, bits: u64) -> Vec<Integer> {
-    (0..length).map(|_| Integer::from(random.bits(bits)) * 2 - Integer::from(2).pow(bits) + 1).collect()
+    (0..length)
+        .map(|_| Integer::from(random.bits(bits)) * 2 - Integer::from(2).pow(bits) + 1)
+        .collect()
 }
 
 #[test]
@@ -28,12 +30,12 @@ fn exact_division_refuses_what_only_divides_at_some_points() {
 
 #[test]
 fn remainders_converge_on_signed_integers() {
-    let values = signed(&mut Random::new(2), 20, 700);
+    let values = signed(&mut Random::new(2), 20, 3700);
     let mut remainders = Remainders::new(values.len());
-    for prime in primes().take(20) {
+    for prime in primes().take(65) {
         remainders.absorb(image(&values, prime).coefficients(), prime);
-        assert_eq!(remainders.values == values, remainders.modulus.0.bits() > 702);
-        assert_eq!(remainders.look_complete(), remainders.modulus.0.bits() > 712);
+        assert_eq!(remainders.values == values, remainders.modulus.0.bits() > 3702);
+        assert_eq!(remainders.look_complete(), remainders.modulus.0.bits() > 3712);
     }
 }
 
@@ -41,7 +43,8 @@ fn remainders_converge_on_signed_integers() {
 fn fractions_come_back_from_their_residues() {
     let mut random = Random::new(3);
     for bits in [1, 10, 31, 62, 63, 200, 3000] {
-        let (numerators, denominators) = (signed(&mut random, 6, bits), signed(&mut random, 2, bits));
+        let (numerators, denominators) =
+            (signed(&mut random, 6, bits), signed(&mut random, 2, bits));
         let modulus = Integer::from(1_000_003).pow(bits / 4 + 2);
         let pairs = || numerators.iter().zip(denominators.iter().cycle());
         let residues: Vec<_> = pairs().map(|(n, d)| n * &d.xgcd(&modulus).s).collect();

@@ -2,10 +2,10 @@
 
 use bezout_traits::{EuclideanDomain, Monitor, Ring};
 
-use super::coefficients::split_content;
+use super::coefficients::{balanced, split_content};
 use super::division::exact_quotient;
 use super::gcd::{Common, common};
-use super::modular::{Remainders, images};
+use super::modular::{MARGIN, Remainders, images};
 use super::product::multiply;
 use super::reconstruction::fractions;
 use crate::Integer;
@@ -29,20 +29,23 @@ pub(crate) fn xgcd(left: &[Integer], right: &[Integer]) -> Combination {
         return Combination { gcd, s: Vec::new(), t, denominator: constant.clone() };
     }
     let (content, right) = split_content(right);
-    let (mut remainders, mut next_attempt) = (Remainders::new(right.len() - 1), 0);
+    let (mut remainders, mut resultant) = (Remainders::new(right.len() - 1), Remainders::new(1));
+    let mut count = 0_usize;
     for (prime, left_image, right_image) in images(&left, &right) {
-        let image = left_image.xgcd(&right_image);
-        if !image.gcd.is_one() {
+        let value = left_image.resultant(&right_image);
+        if value.is_zero() {
             continue;
         }
-        remainders.absorb(image.s.coefficients(), prime);
-        if remainders.modulus.0.bits() < next_attempt {
-            continue;
-        }
-        next_attempt = remainders.modulus.0.bits() * 9 / 8;
-        let Some((s, denominator)) = fractions(&remainders.values, &remainders.modulus) else {
-            continue;
-        };
+        resultant.absorb(&[value], prime);
+        remainders.absorb(left_image.xgcd(&right_image).s.coefficients(), prime);
+        count += 1;
+        // The resultant is a common denominator, and knowing one halves the primes. Reconstruction
+        // ends sooner where the least one is far smaller.
+        let known = resultant.look_complete().then(|| over(&resultant.values[0], &remainders));
+        let found = known.flatten().or_else(|| {
+            count.is_power_of_two().then(|| fractions(&remainders.values, &remainders.modulus))?
+        });
+        let Some((s, denominator)) = found else { continue };
         let mut rest = vec![denominator.clone()];
         subtract_in_place(&mut rest, &multiply(&s, &left));
         if let Some(t) = exact_quotient(&rest, &right) {
@@ -51,4 +54,13 @@ pub(crate) fn xgcd(left: &[Integer], right: &[Integer]) -> Combination {
         }
     }
     unreachable!("only finitely many primes divide the resultant")
+}
+
+/// The numerators over `denominator`, and that, if they are small enough to be more than residues.
+fn over(denominator: &Integer, remainders: &Remainders) -> Option<(Vec<Integer>, Integer)> {
+    let numerator = |residue: &Integer| {
+        let numerator = balanced(&residue.times(denominator), &remainders.modulus);
+        (numerator.0.bits() + MARGIN < remainders.modulus.0.bits()).then_some(numerator)
+    };
+    Some((remainders.values.iter().map(numerator).collect::<Option<_>>()?, denominator.clone()))
 }

@@ -59,7 +59,8 @@ fn eisenstein_polynomials_are_found_with_their_multiplicities() {
     let mut source = Source::new(1);
     for bits in [6, 20, 64, 200, 1500] {
         for degrees in [&[2][..], &[1, 1], &[2, 3], &[1, 4, 5, 6], &[17, 18], &[3, 40]] {
-            let primes: Vec<_> = degrees.iter().map(|&n| eisenstein(&mut source, n, bits)).collect();
+            let primes: Vec<_> =
+                degrees.iter().map(|&n| eisenstein(&mut source, n, bits)).collect();
             assert_primes(primes.clone());
             if bits < 100 {
                 assert_powers(primes.into_iter().zip([3, 1, 3, 2]).chain([(z("x"), 5)]).collect());
@@ -78,6 +79,11 @@ fn swinnerton_dyer_polynomials_are_irreducible() {
         assert_primes([polynomial.compose(&z("x + 1"))]);
         assert_primes([polynomial]);
     }
+}
+
+#[test]
+fn a_lattice_of_128_dimensions_stays_within_the_precision() {
+    assert_primes([swinnerton_dyer(&[2, 3, 5, 7, 11, 13, 17, 19]).compose(&z("x + 1"))]);
 }
 
 #[test]
@@ -115,7 +121,8 @@ fn a_resultant_of_root_sums_has_one_factor_for_each_orbit() {
             [format!("y^{n} - 2"), format!("(x - y)^{n} - 2")].map(|text| text.parse().unwrap());
         let sums = left.resultant(&right);
         let found = factor(&sums).unwrap();
-        let shape: Vec<_> = found.factors().iter().map(|(f, e)| (f.degree().unwrap(), *e)).collect();
+        let shape: Vec<_> =
+            found.factors().iter().map(|(f, e)| (f.degree().unwrap(), *e)).collect();
         assert_eq!(shape, [(n, 1), (n * (n - 1) / 2, 2)]);
         assert_eq!(found.product(), sums);
     }

@@ -16,8 +16,12 @@ use super::{certificate, lll};
 use crate::Integer;
 use crate::zx::coefficients::bit_length;
 
-/// The bits fed between two reductions. Doubles must hold about twice as many.
+/// The most bits fed between two reductions.
 const FEED_BITS: u64 = 20;
+
+/// Half of what a double holds. The bits fed, and those by which the rows have outgrown the weight,
+/// stay within it: a reduction multiplies its rounding errors by about the square of both.
+const PRECISION_BITS: u64 = 26;
 
 /// A column whose bound is closer to the modulus than this adds more noise than news.
 pub(super) const USEFUL_BITS: u64 = 10;
@@ -123,16 +127,15 @@ impl Knapsack {
         let usual = self.rows.iter().map(|row| lll::largest(row)).fold(0.0, f64::max);
         loop {
             monitor.check()?;
-            let bits = FEED_BITS + if feed.scale == 0 { self.weight_bits } else { 0 };
+            let spread = (usual.log2() as u64).saturating_sub(self.weight_bits);
+            let bits = PRECISION_BITS.saturating_sub(spread).clamp(4, FEED_BITS)
+                + if feed.scale == 0 { self.weight_bits } else { 0 };
             let bits = bits.min(feed.final_scale - feed.scale);
             let digits = feed.digits(bits);
             for index in 0..self.rows.len() {
                 let row = &self.rows[index];
                 let entry = (i128::from(row[last] as i64) << bits) + self.combine(row, &digits);
-                if entry.unsigned_abs() >= lll::EXACT as u128 {
-                    return Err(self.too_large());
-                }
-                self.rows[index][last] = entry as i64 as f64;
+                self.rows[index][last] = lll::exact(entry).ok_or_else(|| self.too_large())?;
             }
             if feed.is_spent() || size(&self.rows) > 4.0 * usual {
                 break;
@@ -140,8 +143,9 @@ impl Knapsack {
         }
         self.noise[last - self.factors] = feed.noise();
         let distance = lll::reduce(&mut self.rows, monitor)?;
+        // The certificate gives away a sixteenth, and is not worth asking for below that.
         if 0.93 * distance * distance > self.bound() as f64 {
-            self.rows.truncate(certificate::rows_needed(&self.rows, self.bound()));
+            self.rows.truncate(certificate::rows_needed(&self.rows, self.bound(), monitor));
         }
         Ok(())
     }

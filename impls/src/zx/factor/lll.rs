@@ -4,25 +4,24 @@
 //! multiples, after a check that the result is exact. So rounding can leave the basis poorly
 //! reduced, but it is always a basis of the same lattice.
 
+use std::ops::Range;
+
 use bezout_traits::{Monitor, Result};
+use pulp::Arch;
+
+use crate::ntt::lanes::vectorized;
 
 /// Lovász's constant.
-const DELTA: f64 = 0.9;
+const DELTA: f64 = 0.99;
 
 /// Integers below this are exact in a double, with room to spare.
-pub(super) const EXACT: f64 = (1_u64 << 52) as f64;
+const EXACT: f64 = (1_u64 << 52) as f64;
 
 /// A row is left alone until one of its Gram-Schmidt coefficients passes this.
-const SLACK: f64 = 64.0;
+const SLACK: f64 = 4.0;
 
 /// Swaps between two looks at the monitor.
 const SWAPS_PER_CHECK: usize = 1 << 14;
-
-/// Runs `work` with the widest vectors at hand. The bound keeps the closure free of a shim, which
-/// would not be inlined and so not be compiled for them.
-fn vectorized<T>(work: impl FnOnce() -> T) -> T {
-    pulp::Arch::new().dispatch(work)
-}
 
 #[inline(always)]
 fn dot(left: &[f64], right: &[f64]) -> f64 {
@@ -49,24 +48,38 @@ pub(super) fn largest(row: &[f64]) -> f64 {
 
 /// The rows in the orthonormal basis that Gram-Schmidt makes of them: a lower triangular matrix.
 pub(super) fn triangular(rows: &[Vec<f64>]) -> Vec<Vec<f64>> {
-    vectorized(
-        #[inline(always)]
-        || {
-            let (mut rest, mut lower) = (rows.to_vec(), vec![vec![0.0; rows.len()]; rows.len()]);
-            for index in 0..rows.len() {
-                let (done, later) = rest.split_at_mut(index + 1);
-                let direction = &mut done[index];
-                let length = dot(direction, direction).sqrt().max(f64::EPSILON);
-                direction.iter_mut().for_each(|entry| *entry *= length.recip());
-                lower[index][index] = length;
-                for (row, coordinates) in later.iter_mut().zip(&mut lower[index + 1..]) {
-                    coordinates[index] = dot(row, direction);
-                    subtract_multiple(row, coordinates[index], direction);
-                }
+    vectorized!(Arch::new(), |_lanes| {
+        let (mut rest, mut lower) = (rows.to_vec(), vec![vec![0.0; rows.len()]; rows.len()]);
+        for index in 0..rows.len() {
+            let (done, later) = rest.split_at_mut(index + 1);
+            let direction = &mut done[index];
+            let length = dot(direction, direction).sqrt().max(f64::EPSILON);
+            direction.iter_mut().for_each(|entry| *entry *= length.recip());
+            lower[index][index] = length;
+            for (row, coordinates) in later.iter_mut().zip(&mut lower[index + 1..]) {
+                coordinates[index] = dot(row, direction);
+                subtract_multiple(row, coordinates[index], direction);
             }
-            lower
-        },
-    )
+        }
+        lower
+    })
+}
+
+/// `row` less multiples of others, where the terms are too large for doubles but the result is not.
+fn wide_difference(row: &[f64], multiples: &[(usize, f64)], rows: &[Vec<f64>]) -> Option<Vec<f64>> {
+    let mut sums: Vec<_> = row.iter().map(|&entry| i128::from(entry as i64)).collect();
+    for &(place, multiple) in multiples {
+        let multiple = (multiple.abs() < EXACT).then_some(i128::from(multiple as i64))?;
+        for (sum, &entry) in sums.iter_mut().zip(&rows[place]) {
+            *sum -= multiple * i128::from(entry as i64);
+        }
+    }
+    sums.into_iter().map(exact).collect()
+}
+
+/// The double equal to `n`, if that is small enough for an entry.
+pub(super) fn exact(n: i128) -> Option<f64> {
+    (n.unsigned_abs() < EXACT as u128).then_some(n as i64 as f64)
 }
 
 struct Reduction<'a> {
@@ -74,44 +87,41 @@ struct Reduction<'a> {
     lower: Vec<Vec<f64>>,
     /// One over each diagonal entry.
     inverses: Vec<f64>,
-    /// For each row, a bound on its entries.
+    /// The largest entry of each row.
     sizes: Vec<f64>,
+    /// The rows being subtracted from one, and how many times.
+    multiples: Vec<(usize, f64)>,
 }
 
 impl Reduction<'_> {
-    /// Shortens a row by an earlier one; `None` if that would not be exact.
+    /// Shortens a row by each of the rows in `by`, last first; `None` if it would not be exact.
     #[inline(always)]
-    fn shorten(&mut self, index: usize, by: usize) -> Option<()> {
-        let ratio = self.lower[index][by] * self.inverses[by];
-        if ratio.abs() <= 0.51 {
-            return Some(());
-        }
-        let multiple = ratio.round_ties_even();
-        let size = |sizes: &[f64]| {
-            Some(sizes[index] + multiple.abs() * sizes[by]).filter(|&size| size < EXACT)
-        };
-        self.sizes[index] = match size(&self.sizes) {
-            Some(size) => size,
-            None => {
-                (self.sizes[index], self.sizes[by]) =
-                    (largest(&self.rows[index]), largest(&self.rows[by]));
-                size(&self.sizes)?
-            }
-        };
-        let (earlier, later) = self.rows.split_at_mut(index);
-        subtract_multiple(&mut later[0], multiple, &earlier[by]);
+    fn shorten(&mut self, index: usize, by: Range<usize>) -> Option<()> {
+        self.multiples.clear();
         let (earlier, later) = self.lower.split_at_mut(index);
-        // The zeros past the diagonal fill the last vector.
-        let end = (by + 1).next_multiple_of(8).min(later[0].len());
-        subtract_multiple(&mut later[0][..end], multiple, &earlier[by][..end]);
-        Some(())
-    }
-
-    #[inline(always)]
-    fn shorten_fully(&mut self, index: usize) -> Option<()> {
-        for by in (0..index).rev() {
-            self.shorten(index, by)?;
+        for place in by.rev() {
+            let ratio = later[0][place] * self.inverses[place];
+            if ratio.abs() > 0.5 {
+                // The zeros past the diagonal fill the last vector.
+                let end = (place + 1).next_multiple_of(8).min(later[0].len());
+                let multiple = ratio.round_ties_even();
+                subtract_multiple(&mut later[0][..end], multiple, &earlier[place][..end]);
+                self.multiples.push((place, multiple));
+            }
         }
+        let mut size = self.sizes[index];
+        for &(place, multiple) in &self.multiples {
+            size += multiple.abs() * self.sizes[place];
+        }
+        let (earlier, later) = self.rows.split_at_mut(index);
+        if size < EXACT {
+            for &(place, multiple) in &self.multiples {
+                subtract_multiple(&mut later[0], multiple, &earlier[place]);
+            }
+        } else {
+            later[0] = wide_difference(&later[0], &self.multiples, earlier)?;
+        }
+        self.sizes[index] = largest(&later[0]);
         Some(())
     }
 
@@ -137,29 +147,29 @@ impl Reduction<'_> {
     /// Goes on from row `index` for a limited number of swaps, and returns the row reached.
     #[inline(always)]
     fn run(&mut self, mut index: usize) -> Option<usize> {
-        let mut swaps = 0;
-        while index < self.rows.len() && swaps < SWAPS_PER_CHECK {
+        let (end, mut swaps) = (self.rows.len(), 0);
+        while index < end && swaps < SWAPS_PER_CHECK {
             let mut is_long = false;
             for (entry, inverse) in self.lower[index][..index].iter().zip(&self.inverses) {
                 is_long |= (entry * inverse).abs() > SLACK;
             }
             if is_long {
-                self.shorten_fully(index)?;
+                self.shorten(index, 0..index)?;
             }
             let (row, before) = (&self.lower[index], self.lower[index - 1][index - 1]);
-            let along = row[index - 1]
-                - (row[index - 1] * self.inverses[index - 1]).round_ties_even() * before;
+            let multiple = (row[index - 1] * self.inverses[index - 1]).round_ties_even();
+            let along = row[index - 1] - multiple * before;
             if along * along + row[index] * row[index] < DELTA * before * before {
-                self.shorten(index, index - 1)?;
+                self.shorten(index, index - 1..index)?;
                 self.swap(index);
                 (index, swaps) = ((index - 1).max(1), swaps + 1);
             } else {
                 index += 1;
             }
         }
-        if index >= self.rows.len() {
-            for index in 1..self.rows.len() {
-                self.shorten_fully(index)?;
+        if index >= end {
+            for index in 1..end {
+                self.shorten(index, 0..index)?;
             }
         }
         Some(index)
@@ -173,15 +183,12 @@ pub(super) fn reduce(rows: &mut [Vec<f64>], monitor: &Monitor) -> Result<f64> {
     let inverses = lower.iter().enumerate().map(|(index, row)| row[index].recip()).collect();
     let sizes = rows.iter().map(|row| largest(row)).collect();
     let count = rows.len();
-    let mut reduction = Reduction { rows, lower, inverses, sizes };
+    let mut reduction = Reduction { rows, lower, inverses, sizes, multiples: Vec::new() };
     // Each swap shrinks a product of the diagonal entries, so this ends whatever the rounding.
     let mut reached = Some(1);
     while let Some(index) = reached.filter(|&index| index < count) {
         monitor.check()?;
-        reached = vectorized(
-            #[inline(always)]
-            || reduction.run(index),
-        );
+        reached = vectorized!(Arch::new(), |_lanes| reduction.run(index));
     }
     Ok(reduction.lower[count - 1][count - 1].abs())
 }

@@ -21,7 +21,7 @@ use self::capelli::RootSearch;
 use self::prime::Choice;
 use super::coefficients::{deflate, inflate, stride};
 use super::squarefree;
-use crate::{FactorPolynomials, Integer, Poly, PolyRing};
+use crate::{FactorPolynomials, Integer, Modulus, Poly, PolyRing};
 
 impl FactorPolynomials for Integer {
     fn split_polynomial(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<Split<Poly<Self>>> {
@@ -167,20 +167,22 @@ impl Work<'_> {
     fn split_inflated(&self, base: &[Integer], step: usize) -> Result<Vec<Vec<Integer>>> {
         let inflated = inflate(base, step);
         let mut search = RootSearch::new(base, step);
-        let mut witness = search.run(capelli::FIRST_PRIMES, self.monitor)?;
-        if witness.is_none() {
-            let choice = prime::choose(&inflated, Some(step), self.monitor)?;
-            witness = match choice.is_inert(step) {
-                true => Some(choice.prime),
-                false => search.run(search.worthwhile(choice.factors.len()), self.monitor)?,
-            };
-            if witness.is_none() {
-                return self.recombine(&inflated, &choice);
+        let witness = match search.glance(self.monitor)? {
+            Some(witness) => witness,
+            None => {
+                let choice = prime::choose(&inflated, Some(step), self.monitor)?;
+                if choice.is_inert(step) {
+                    choice.prime
+                } else if let Some(witness) = search.persist(choice.factors.len(), self.monitor)? {
+                    witness
+                } else {
+                    return self.recombine(&inflated, &choice);
+                }
             }
-        }
+        };
         self.note(|| {
             let (base, inflated) = (self.show(base), self.show(&inflated));
-            let prime = witness.map_or(0, crate::Modulus::get);
+            let prime = witness.get();
             format!(
                 "Modulo {prime}, a root of `{base}` is no power with exponent {step} in the field \
                  that it generates. So by Capelli's theorem `{inflated}` is irreducible."

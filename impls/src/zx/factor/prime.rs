@@ -2,12 +2,15 @@
 
 use std::fmt;
 
-use bezout_traits::{EuclideanDomain, GcdDomain, Monitor, Result, factor_with};
+use bezout_traits::{EuclideanDomain, Monitor, Result, factor_with};
 use num_bigint::BigUint;
 
 use crate::zx::coefficients::{leading, stride};
-use crate::zx::modular::{Image, image, residue};
+use crate::zx::modular::{Image, image, image_gcd, residue};
 use crate::{Integer, Modulus, WordPrime};
+
+/// No more primes than this are compared.
+const MOST_PRIMES: usize = 8;
 
 /// The degrees that a factor may have, as a set of bits.
 pub(super) struct Degrees(BigUint);
@@ -53,9 +56,11 @@ impl fmt::Display for Choice {
     }
 }
 
-/// How many primes are worth trying, when the best so far leaves `factors` to recombine.
-fn worthwhile(factors: usize, degree: usize) -> usize {
-    (1 + factors * factors / (2 * degree + 100)).min(8)
+/// How many primes are worth trying, when the best so far leaves `factors` to recombine. Another
+/// may shrink the lattice, or spare a lifting that has to pass the size of an end coefficient.
+fn worthwhile(polynomial: &[Integer], factors: usize) -> usize {
+    let bits = polynomial[0].0.bits().min(leading(polynomial).0.bits()) as usize;
+    (1 + (factors * factors + bits / 2) / (2 * polynomial.len() + 100)).min(MOST_PRIMES)
 }
 
 /// The prime with the fewest factors among those tried, for a square-free polynomial that is not
@@ -65,7 +70,7 @@ pub(super) fn choose(
     step: Option<usize>,
     monitor: &Monitor,
 ) -> Result<Choice> {
-    let (silent, degree) = (monitor.without_steps(), polynomial.len() - 1);
+    let silent = monitor.without_steps();
     let (mut best, mut tried) = (None::<Choice>, 0);
     for prime in (3..).step_by(2).filter_map(|n| WordPrime::new(n).ok()) {
         monitor.check()?;
@@ -73,7 +78,7 @@ pub(super) fn choose(
             continue;
         }
         let image = image(polynomial, prime);
-        if !image.gcd(&image.derivative()).is_one() {
+        if !image_gcd(&image, &image.derivative(), monitor)?.is_one() {
             continue;
         }
         let factors: Vec<_> = factor_with(&image, &silent)?.primes().cloned().collect();
@@ -88,7 +93,7 @@ pub(super) fn choose(
             choice = Choice { degrees, ..fewer };
         }
         tried += 1;
-        let wanted = worthwhile(choice.factors.len(), degree);
+        let wanted = worthwhile(polynomial, choice.factors.len());
         if tried >= wanted || choice.degrees.proves_irreducible() {
             return Ok(choice);
         }

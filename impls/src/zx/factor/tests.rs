@@ -25,7 +25,8 @@ fn packed_products_match_those_over_z() {
                     0 => modulus.clone() - 1,
                     _ => Integer::from(random.below_big(modulus.magnitude())),
                 };
-                let [left, right] = [first, second].map(|n| (0..n).map(&mut coefficient).collect::<Vec<_>>());
+                let [left, right] =
+                    [first, second].map(|n| (0..n).map(&mut coefficient).collect::<Vec<_>>());
                 let (mut expected, total) = (multiply(&left, &right), first + second - 1);
                 expected.resize(total, Integer::zero());
                 let [left, right] = [left, right].map(|operand| precision.pack(operand));
@@ -53,7 +54,8 @@ fn lifted_factors_multiply_to_the_polynomial() {
 
 #[test]
 fn logarithmic_derivatives_of_true_factors_keep_their_bounds() {
-    let factors = ["x^5 - 10^30*x^4 + 1", "10^20*x^3 + 7", "(x + 1)^40", "x^9 - 3^99", "x^30 + x + 1"].map(z);
+    let factors =
+        ["x^5 - 10^30*x^4 + 1", "10^20*x^3 + 7", "(x + 1)^40", "x^9 - 3^99", "x^30 + x + 1"].map(z);
     let bounds = logarithmic::bounds(&multiply_all(&factors));
     for index in 0..factors.len() {
         let mut terms = factors.clone();
@@ -69,13 +71,16 @@ fn exact_distances(rows: &[Vec<f64>]) -> Vec<(Integer, Integer)> {
     let dot = |a: &Vec<f64>, b: &Vec<f64>| {
         Integer::from(a.iter().zip(b).map(|(&a, &b)| a as i128 * b as i128).sum::<i128>())
     };
-    let mut gram: Vec<Vec<_>> = rows.iter().map(|a| rows.iter().map(|b| dot(a, b)).collect()).collect();
+    let mut gram: Vec<Vec<_>> =
+        rows.iter().map(|a| rows.iter().map(|b| dot(a, b)).collect()).collect();
     let (mut distances, mut minor) = (Vec::new(), Integer::one());
     for pivot in 0..rows.len() {
         let top = gram[pivot].clone();
         for row in &mut gram[pivot + 1..] {
             let first = row[pivot].clone();
-            row.iter_mut().zip(&top).for_each(|(entry, above)| *entry = (&*entry * &top[pivot] - &first * above) / &minor);
+            row.iter_mut().zip(&top).for_each(|(entry, above)| {
+                *entry = (&*entry * &top[pivot] - &first * above) / &minor
+            });
         }
         distances.push((top[pivot].clone(), std::mem::replace(&mut minor, top[pivot].clone())));
     }
@@ -99,7 +104,8 @@ fn reduction_keeps_the_lattice_even_where_doubles_fail() {
         lll::reduce(&mut rows, &Monitor::new()).unwrap();
         assert_eq!(exact_distances(&rows)[count - 1].0, exact_distances(&before)[count - 1].0);
         for row in &rows {
-            let sum: i128 = row.iter().zip(&before).map(|(&m, old)| m as i128 * old[count] as i128).sum();
+            let sum: i128 =
+                row.iter().zip(&before).map(|(&m, old)| m as i128 * old[count] as i128).sum();
             assert_eq!(sum, row[count] as i128);
             assert!(bits > 24 || lll::largest(row) < 8.0 * (bits as f64 / count as f64).exp2());
         }
@@ -115,13 +121,14 @@ fn the_certificate_drops_only_far_rows_and_those_that_are_clearly_far() {
             lll::reduce(&mut rows, &Monitor::new()).unwrap();
         }
         let distances = exact_distances(&rows);
-        let floors = distances.iter().map(|(top, bottom)| u128::try_from((top / bottom).0).unwrap());
+        let floors =
+            distances.iter().map(|(top, bottom)| u128::try_from((top / bottom).0).unwrap());
         for bound in floors.flat_map(|floor| [floor / 2, floor, floor + 1]) {
             let kept = |bound: u128| {
                 let is_near = |(top, bottom): &(Integer, Integer)| *top <= bottom * &bound.into();
                 distances.iter().rposition(is_near).map_or(0, |index| index + 1)
             };
-            let needed = certificate::rows_needed(&rows, bound);
+            let needed = certificate::rows_needed(&rows, bound, &Monitor::new());
             assert!(needed >= kept(bound));
             assert!(!is_reduced || needed <= kept(bound + bound / 8 + 2));
         }
