@@ -143,6 +143,22 @@ fn polynomials_in_a_power_of_x_split_as_capelli_says() {
 }
 
 #[test]
+fn a_true_power_is_one_in_every_residue_field() {
+    let mut source = Source::new(2);
+    for degree in [7, 16, 24, 50] {
+        let prime = eisenstein(&mut source, degree, 6);
+        assert_primes([prime.compose(&z("-x")), prime.clone()]);
+        // The product of f(ζx) over the cube roots of unity ζ is a polynomial in x^3.
+        let parts = [0, 1, 2].map(|class| {
+            let terms = prime.coefficients().iter().enumerate();
+            Poly::<Integer>::new(terms.map(|(n, c)| c.clone() * i64::from(n % 3 == class)))
+        });
+        let [a, b, c] = &parts;
+        assert_primes([a * a + b * b + c * c - a * b - b * c - c * a, prime]);
+    }
+}
+
+#[test]
 fn contents_and_units_are_set_apart() {
     let polynomial = z("-12*(2*x + 1)^2*(3*x^2 - 1)");
     assert_eq!(factor(&polynomial).unwrap().to_string(), "-2^2*3*(2*x + 1)^2*(3*x^2 - 1)");
