@@ -65,6 +65,9 @@ pub(super) fn powers<K: Kernel>(
     modulus: &Modulus<K>,
     monitor: &Monitor,
 ) -> Result<Vec<K::Poly>> {
+    if count <= 2 {
+        return Ok([kernel.one(), base.clone()].into_iter().take(count).collect());
+    }
     let chain = |first: &K::Poly, ratio, length: usize| {
         let mut chain = Vec::with_capacity(length + 1);
         chain.push(first.clone());
@@ -74,7 +77,7 @@ pub(super) fn powers<K: Kernel>(
         }
         Ok(chain)
     };
-    if count > 8 && parallel::is_worthwhile(modulus.degree() >= kernel.thresholds().parallel) {
+    if count > 10 && parallel::is_worthwhile(modulus.degree() >= kernel.thresholds().parallel) {
         let starts = [base.clone(), modulus.square(kernel, base)];
         let ratio = modulus.multiplier(kernel, &starts[1]);
         let [odd, even]: [Result<_>; 2] =
@@ -84,7 +87,6 @@ pub(super) fn powers<K: Kernel>(
     }
     let mut powers = chain(base, &modulus.multiplier(kernel, base), count - 1)?;
     powers.insert(0, kernel.one());
-    powers.truncate(count);
     Ok(powers)
 }
 

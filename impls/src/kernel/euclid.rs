@@ -78,7 +78,7 @@ fn shorten<K: Kernel>(
         monitor.map_or(Ok(()), Monitor::check)?;
         step(kernel, pair, None, quotients.as_deref_mut());
         if is_long(pair) {
-            half_gcd(kernel, pair, false, quotients.as_deref_mut());
+            half_gcd(kernel, pair, false, quotients.as_deref_mut(), monitor);
         }
     }
     Ok(())
@@ -127,7 +127,7 @@ pub(crate) fn xgcd<K: Kernel>(kernel: &K, left: K::Poly, right: K::Poly) -> Xgcd
             step(kernel, &mut pair, Some(&mut matrix), None);
             matrix
         } else {
-            half_gcd(kernel, &mut pair, true, None)
+            half_gcd(kernel, &mut pair, true, None, None)
         });
     }
     let [gcd, _] = pair;

@@ -1,5 +1,7 @@
 //! The half-gcd: the first half of Euclid's quotients, found from the top coefficients alone.
 
+use bezout_traits::Monitor;
+
 use super::euclid::{self, Matrix, Quotients};
 use super::{Kernel, Shape, parallel};
 
@@ -8,15 +10,20 @@ const LEAST_DEGREE: usize = 8;
 
 /// Takes Euclid's steps on `pair`, whose first member is the longer and has degree n, until the
 /// second has degree below n/2. If the matrix of the steps is not `wanted`, it may return any.
+///
+/// Once the monitor is stopped, it takes fewer steps.
 pub(super) fn half_gcd<K: Kernel>(
     kernel: &K,
     pair: &mut [K::Poly; 2],
     wanted: bool,
     mut quotients: Option<&mut Quotients<K>>,
+    monitor: Option<&Monitor>,
 ) -> Matrix<K::Poly> {
     let degree = kernel.degree(&pair[0]);
     let half = degree.div_ceil(2);
-    let is_done = |pair: &[K::Poly; 2]| kernel.length(&pair[1]) <= half;
+    let is_done = |pair: &[K::Poly; 2]| {
+        kernel.length(&pair[1]) <= half || monitor.is_some_and(Monitor::is_stopped)
+    };
     if is_done(pair) {
         return euclid::identity(kernel);
     }
@@ -28,7 +35,8 @@ pub(super) fn half_gcd<K: Kernel>(
     }
     // One shape serves every product here, so each matrix is transformed once.
     let shape = Shape { length: half + 2, terms: 2 * half + 4 };
-    let (mut first, mut transformed) = reduce_top(kernel, pair, half, shape, &mut quotients);
+    let (mut first, mut transformed) =
+        reduce_top(kernel, pair, half, shape, quotients.as_deref_mut(), monitor);
     if is_done(pair) {
         return first;
     }
@@ -41,7 +49,7 @@ pub(super) fn half_gcd<K: Kernel>(
         transformed = Transformed::new(kernel, &first, shape);
     }
     let cut = 2 * half - kernel.degree(&pair[0]);
-    let (_, second) = reduce_top(kernel, pair, cut, shape, &mut quotients);
+    let (_, second) = reduce_top(kernel, pair, cut, shape, quotients.as_deref_mut(), monitor);
     if !wanted {
         return first;
     }
@@ -54,10 +62,11 @@ fn reduce_top<K: Kernel>(
     pair: &mut [K::Poly; 2],
     cut: usize,
     shape: Shape,
-    quotients: &mut Option<&mut Quotients<K>>,
+    quotients: Option<&mut Quotients<K>>,
+    monitor: Option<&Monitor>,
 ) -> (Matrix<K::Poly>, Transformed<K>) {
     let mut top = pair.each_ref().map(|member| kernel.slice(member, cut..usize::MAX));
-    let matrix = half_gcd(kernel, &mut top, true, quotients.as_deref_mut());
+    let matrix = half_gcd(kernel, &mut top, true, quotients, monitor);
     let transformed = Transformed::new(kernel, &matrix, shape);
     let mut reduced = top.map(|member| kernel.shifted(&member, cut));
     let block = shape.length + 1 - longest(kernel, matrix.as_flattened());

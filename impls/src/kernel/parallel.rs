@@ -9,6 +9,16 @@ pub(crate) fn is_worthwhile(large: bool) -> bool {
     large && rayon::current_num_threads() > 1
 }
 
+/// Runs a job of many parallel parts inside the pool, where handing over a part wakes no thread.
+pub(crate) fn within<T: Send>(large: bool, job: impl FnOnce() -> T + Send) -> T {
+    if !is_worthwhile(large) {
+        return job();
+    }
+    let (mut job, mut value) = (Some(job), None);
+    join(&mut || value = job.take().map(|job| job()), &mut || ());
+    value.expect("the job has run")
+}
+
 /// The values of `task` at 0 and 1.
 pub(crate) fn pair<T: Send>(large: bool, task: &(dyn Fn(usize) -> T + Sync)) -> [T; 2] {
     if !is_worthwhile(large) {

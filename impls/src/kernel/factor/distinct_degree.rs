@@ -6,7 +6,7 @@ use super::frobenius::Frobenius;
 use super::kaltofen_shoup;
 use crate::kernel::division::quotient;
 use crate::kernel::euclid::gcd_with;
-use crate::kernel::{FiniteKernel, Modulus};
+use crate::kernel::{FiniteKernel, Modulus, parallel};
 
 /// From this degree on, baby steps and giant steps beat a gcd for every degree.
 const KALTOFEN_SHOUP_DEGREE: usize = 32;
@@ -21,7 +21,7 @@ pub(crate) struct DistinctDegrees<P> {
     pub(super) image: P,
 }
 
-impl<P: Clone + Default + PartialEq> DistinctDegrees<P> {
+impl<P: Clone + Default + PartialEq + Send> DistinctDegrees<P> {
     pub(crate) fn new(polynomial: P) -> Self {
         Self { parts: Vec::new(), rest: polynomial, image: P::default() }
     }
@@ -41,7 +41,10 @@ impl<P: Clone + Default + PartialEq> DistinctDegrees<P> {
             } else if modulus.degree() < KALTOFEN_SHOUP_DEGREE {
                 self.split_one_by_one(kernel, &modulus, monitor)?;
             } else {
-                kaltofen_shoup::split(kernel, self, modulus, monitor)?;
+                let is_large = modulus.degree() >= kernel.thresholds().parallel;
+                parallel::within(is_large, || {
+                    kaltofen_shoup::split(kernel, self, modulus, monitor)
+                })?;
             }
         }
         let degree = kernel.degree(&self.rest);

@@ -7,12 +7,18 @@ use bezout_traits::{Monitor, Result};
 
 use super::distinct_degree::DistinctDegrees;
 use super::frobenius::Frobenius;
+use super::intervals::Intervals;
 use crate::kernel::division::{quotient, remainder};
 use crate::kernel::euclid::gcd_with;
 use crate::kernel::{FiniteKernel, Modulus, parallel};
 
+const STAGE: &str = "distinct-degree splitting";
+
 /// A gcd costs many products, so up to this many giant steps share one.
 const GIANT_STEPS_PER_GCD: usize = 4;
+
+/// The tables for a modulus cost about as much as this many giant steps.
+const STEPS_PER_TABLE: usize = 7;
 
 /// Leaves a rest that is 1 or prime.
 pub(super) fn split<K: FiniteKernel>(
@@ -30,60 +36,60 @@ pub(super) fn split<K: FiniteKernel>(
         babies.push(std::mem::replace(&mut stride, next));
     }
     drop(frobenius);
-    let (mut giant, mut frobenius, mut searched) = (stride.clone(), None, 0);
-    loop {
+    let (mut giant, mut searched) = (stride.clone(), 0);
+    let steps_left = |found: &DistinctDegrees<K::Poly>, searched: usize| {
+        (kernel.degree(&found.rest) / 2).saturating_sub(searched).div_ceil(width)
+    };
+    monitor.report(STAGE, "degrees", 0, modulus.degree() as u64 / 2);
+    // The first interval usually removes several primes, so no table is built before it.
+    let first = Intervals::new(kernel, &babies, &modulus, 1, monitor)?;
+    let product = first.product(kernel, &giant, &modulus, monitor)?;
+    drop(first);
+    let part = gcd_with(kernel, found.rest.clone(), product, monitor)?;
+    split_interval(kernel, found, part, &giant, &babies, searched, monitor)?;
+    searched += width;
+    while let uses @ 1.. = steps_left(found, searched) {
         let degree = kernel.degree(&found.rest);
-        monitor.report("distinct-degree splitting", "degrees", searched as u64, degree as u64 / 2);
-        let steps_left = (degree / 2).saturating_sub(searched).div_ceil(width);
-        if steps_left == 0 {
-            return Ok(());
-        }
-        // A smaller modulus makes every step cheaper, but needs a new table.
-        if degree < modulus.degree() && (frobenius.is_none() || 5 * degree < 4 * modulus.degree()) {
-            (modulus, frobenius) = (Modulus::new(kernel, found.rest.clone()), None);
+        if degree < modulus.degree() {
+            modulus = Modulus::new(kernel, found.rest.clone());
             for power in babies.iter_mut().chain([&mut stride, &mut giant]) {
+                monitor.check()?;
                 *power = kernel.reduce(std::mem::take(power), &modulus);
             }
         }
-        let mut giants = Vec::new();
-        if searched == 0 {
-            giants.push(giant.clone());
-        } else {
-            let frobenius = match &mut frobenius {
-                Some(frobenius) => frobenius,
-                empty => empty
-                    .insert(Frobenius::new(kernel, &stride, width, &modulus, steps_left, monitor)?),
-            };
-            for _ in 0..steps_left.min(GIANT_STEPS_PER_GCD) {
+        let frobenius = Frobenius::new(kernel, &stride, width, &modulus, uses, monitor)?;
+        let intervals = Intervals::new(kernel, &babies, &modulus, uses, monitor)?;
+        while let left @ 1.. = steps_left(found, searched) {
+            let rest = kernel.degree(&found.rest);
+            // A smaller modulus makes every step cheaper, but needs new tables.
+            if left * (degree - rest) > STEPS_PER_TABLE * rest {
+                break;
+            }
+            monitor.report(STAGE, "degrees", searched as u64, rest as u64 / 2);
+            let mut giants = Vec::new();
+            for _ in 0..left.min(GIANT_STEPS_PER_GCD) {
                 giant = frobenius.apply(kernel, &giant, &modulus, monitor)?;
                 giants.push(giant.clone());
             }
-        }
-        let interval = |index: usize| {
-            babies[1..].iter().try_fold(
-                kernel.difference(&giants[index], &babies[0]),
-                |product, baby| {
-                    monitor.check()?;
-                    Ok(modulus.multiply(kernel, &product, &kernel.difference(&giants[index], baby)))
-                },
-            )
-        };
-        let is_large = degree >= kernel.thresholds().parallel;
-        let intervals = parallel::map(is_large, giants.len(), &interval);
-        let intervals = intervals.into_iter().collect::<Result<Vec<_>>>()?;
-        let product = intervals[1..]
-            .iter()
-            .fold(intervals[0].clone(), |product, next| modulus.multiply(kernel, &product, next));
-        let mut caught = gcd_with(kernel, found.rest.clone(), product, monitor)?;
-        for (giant, interval) in giants.iter().zip(intervals) {
-            if kernel.degree(&caught) > 0 {
-                let part = gcd_with(kernel, caught.clone(), interval, monitor)?;
-                caught = quotient(kernel, &caught, &part);
-                split_interval(kernel, found, part, giant, &babies, searched, monitor)?;
+            let interval =
+                |index: usize| intervals.product(kernel, &giants[index], &modulus, monitor);
+            let products =
+                parallel::map(degree >= kernel.thresholds().parallel, giants.len(), &interval);
+            let products = products.into_iter().collect::<Result<Vec<_>>>()?;
+            let multiply = |product, next| modulus.multiply(kernel, &product, next);
+            let product = products[1..].iter().fold(products[0].clone(), multiply);
+            let mut caught = gcd_with(kernel, found.rest.clone(), product, monitor)?;
+            for (giant, product) in giants.iter().zip(products) {
+                if kernel.degree(&caught) > 0 {
+                    let part = gcd_with(kernel, caught.clone(), product, monitor)?;
+                    caught = quotient(kernel, &caught, &part);
+                    split_interval(kernel, found, part, giant, &babies, searched, monitor)?;
+                }
+                searched += width;
             }
-            searched += width;
         }
     }
+    Ok(())
 }
 
 /// Splits `part`, whose primes have degrees above `searched` by at most the number of baby steps.

@@ -3,6 +3,7 @@
 mod distinct_degree;
 mod equal_degree;
 mod frobenius;
+mod intervals;
 mod irreducible;
 mod kaltofen_shoup;
 mod squarefree;

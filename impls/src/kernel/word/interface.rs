@@ -108,6 +108,16 @@ impl Kernel for Word {
         self.transformed_sum(pairs, shape, range)
     }
 
+    fn reduce(&self, mut polynomial: Vec<u64>, modulus: &Modulus<Self>) -> Vec<u64> {
+        let degree = modulus.degree();
+        if degree >= self.tuning.thresholds.modulus || polynomial.len() <= degree {
+            return modulus.remainder(self, polynomial);
+        }
+        self.divide_in_place(&mut polynomial, modulus.polynomial());
+        polynomial.truncate(degree);
+        trimmed(polynomial)
+    }
+
     fn power(
         &self,
         base: &Vec<u64>,

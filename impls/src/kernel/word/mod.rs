@@ -40,12 +40,12 @@ struct Tuning {
 }
 
 const TUNING: Tuning = Tuning {
-    transform: 100,
-    thresholds: Thresholds { division: 96, modulus: 20, half_gcd: 256, gcd: 700, parallel: 256 },
+    transform: 150,
+    thresholds: Thresholds { division: 96, modulus: 24, half_gcd: 384, gcd: 800, parallel: 256 },
 };
 
 /// Without vectors a transform loses more than the schoolbook does.
-const PORTABLE_TRANSFORM: usize = 400;
+const PORTABLE_TRANSFORM: usize = 500;
 
 impl Word {
     /// For a `modulus` that is not 0.

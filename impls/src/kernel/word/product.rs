@@ -9,7 +9,7 @@ use crate::kernel::{Shape, karatsuba};
 use crate::ntt::{Transform, WordTransformer};
 
 /// Below this many products of coefficients, setting up the vectors does not pay.
-const VECTOR_PRODUCTS: usize = 100;
+const VECTOR_PRODUCTS: usize = 50;
 
 /// From this length of the shorter factor, Karatsuba beats a schoolbook without vectors.
 const KARATSUBA_LENGTH: usize = 64;
@@ -31,7 +31,7 @@ impl Word {
             return Vec::new();
         }
         let length = short.len() + long.len() - 1;
-        if short.len().saturating_mul(3 * long.len() / 2)
+        if short.len().saturating_mul(5 * long.len() / 2)
             >= self.tuning.transform.saturating_mul(length)
         {
             return trimmed(self.transform_product(short, long));
@@ -138,8 +138,9 @@ fn convolve<L: Lanes, const HALVES: usize, const PIECES: usize>(
         padded.extend_from_slice(long);
         padded.extend([0; BLOCK]);
     }
-    let mut result = Vec::with_capacity(range.len() + BLOCK);
-    for start in range.clone().step_by(BLOCK) {
+    // A call in this loop, such as one to grow a vector, would push the sums out of the registers.
+    let mut blocks = vec![[[0; LANES]; 2]; range.len().div_ceil(BLOCK)];
+    for (block, start) in blocks.iter_mut().zip(range.clone().step_by(BLOCK)) {
         let (mut low, mut high) = (sums.zero(), sums.zero());
         let (mut weights, mut padded) = (&weights[..], &padded[..]);
         for (left, right) in pairs {
@@ -154,9 +155,9 @@ fn convolve<L: Lanes, const HALVES: usize, const PIECES: usize>(
             }
             (weights, padded) = (&weights[short..], &padded[BLOCK + long..]);
         }
-        result.extend_from_slice(&sums.finish(low));
-        result.extend_from_slice(&sums.finish(high));
+        *block = [sums.finish(low), sums.finish(high)];
     }
+    let mut result = blocks.into_flattened().into_flattened();
     result.truncate(range.len());
     result
 }

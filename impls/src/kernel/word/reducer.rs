@@ -27,6 +27,12 @@ impl Reducer {
         }
     }
 
+    /// The quotient of 2^96 - 1, for a modulus above 2^32.
+    #[inline(always)]
+    pub(super) fn reciprocal_96(&self) -> u64 {
+        (join(1, self.wide_reciprocal) >> (32 - self.modulus.leading_zeros())) as u64
+    }
+
     #[inline(always)]
     pub(crate) fn reduce(&self, value: u64) -> u64 {
         let quotient = (product(value, self.narrow_reciprocal) >> 64) as u64;
@@ -85,7 +91,7 @@ impl Reducer {
     pub(super) fn dot(&self, terms: usize, pairs: impl IntoIterator<Item = (u64, u64)>) -> u64 {
         let pairs = pairs.into_iter();
         if terms <= self.narrow_terms {
-            return self.reduce(pairs.map(|(left, right)| left * right).sum());
+            return self.reduce(pairs.map(|(left, right)| narrow_product(left, right)).sum());
         }
         if product(terms as u64, self.modulus) >> 64 == 0 {
             return self.reduce_wide(pairs.map(|(left, right)| product(left, right)).sum());
@@ -114,6 +120,12 @@ impl Reducer {
 #[inline(always)]
 pub(super) fn product(left: u64, right: u64) -> u128 {
     u128::from(left) * u128::from(right)
+}
+
+/// For operands below 2^32, which lets the compiler use vectors.
+#[inline(always)]
+fn narrow_product(left: u64, right: u64) -> u64 {
+    u64::from(left as u32) * u64::from(right as u32)
 }
 
 #[inline(always)]

@@ -53,8 +53,7 @@ impl Rows {
         weights: &[u64],
     ) -> Vec<Vec<u64>> {
         let width = strips.len() / self.count * BLOCK;
-        let mut results: Vec<_> =
-            weights.chunks(self.count).map(|_| Vec::with_capacity(width)).collect();
+        let mut results: Vec<_> = weights.chunks(self.count).map(|_| vec![0; width]).collect();
         if let Some(layout) = word.vector_layout(self.count) {
             with_sums!(word, layout, |sums| multiply(
                 &sums,
@@ -65,13 +64,13 @@ impl Rows {
             ));
             return results;
         }
-        for strip in strips.chunks(self.count) {
+        for (index, strip) in strips.chunks(self.count).enumerate() {
             for (weights, result) in weights.chunks(self.count).zip(&mut results) {
-                result.extend((0..BLOCK).map(|column| {
+                for (column, entry) in result[index * BLOCK..][..BLOCK].iter_mut().enumerate() {
                     let pairs =
                         weights.iter().zip(strip).map(|(&weight, row)| (weight, row[column]));
-                    word.reducer.dot(self.count, pairs)
-                }));
+                    *entry = word.reducer.dot(self.count, pairs);
+                }
             }
         }
         results
@@ -87,15 +86,15 @@ fn multiply<L: Lanes, const HALVES: usize, const PIECES: usize>(
     results: &mut [Vec<u64>],
 ) {
     let weights = sums.weights(weights);
-    for strip in strips.chunks(count) {
+    for (index, strip) in strips.chunks(count).enumerate() {
         for (weights, result) in weights.chunks(count).zip(&mut *results) {
             let (mut low, mut high) = (sums.zero(), sums.zero());
             for (weight, row) in weights.iter().zip(strip) {
                 sums.add(&mut low, weight, &row[..LANES]);
                 sums.add(&mut high, weight, &row[LANES..]);
             }
-            result.extend_from_slice(&sums.finish(low));
-            result.extend_from_slice(&sums.finish(high));
+            let vectors = result.as_chunks_mut().0;
+            (vectors[2 * index], vectors[2 * index + 1]) = (sums.finish(low), sums.finish(high));
         }
     }
 }

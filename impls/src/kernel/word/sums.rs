@@ -1,6 +1,6 @@
 //! Linear combinations of vectors of residues, in 32-bit products that are reduced once.
 //!
-//! A residue x is cut into `HALVES` parts, x = x0 + x1*2^s. A weight w goes with w' = w*2^s mod m,
+//! A residue x is cut into `HALVES` parts, x = x0 + x1*2^32. A weight w goes with w' = w*2^32 mod m,
 //! so that w*x ≡ w*x0 + w'*x1, and both are cut into `PIECES` parts, each with a sum of its own.
 //! The total is then below 2^46 times m, so doubles find its quotient to within 1/8, and the
 //! remainder is known from the total modulo 2^64.
@@ -16,7 +16,7 @@ const MOST_TERMS: usize = 1 << 13;
 pub(super) fn layout(reducer: &Reducer, terms: usize) -> Option<(usize, usize)> {
     let bits = bits(reducer);
     let fits = |&(halves, pieces): &(usize, usize)| {
-        let widths = bits.div_ceil(halves) + bits.div_ceil(pieces);
+        let widths = bits.min(32) + bits.div_ceil(pieces);
         bits <= 32 * halves && widths + (terms * halves).next_power_of_two().ilog2() as usize <= 64
     };
     // The sign of a remainder needs a bit of its own.
@@ -31,7 +31,7 @@ pub(super) fn layout(reducer: &Reducer, terms: usize) -> Option<(usize, usize)> 
 
 #[inline(always)]
 fn bits(reducer: &Reducer) -> usize {
-    (u64::BITS - reducer.modulus.leading_zeros()) as usize
+    (u64::BITS - (reducer.modulus - 1).leading_zeros()) as usize
 }
 
 /// Runs `$body` with the [`Sums`] for a `$layout`.
@@ -53,16 +53,15 @@ macro_rules! with_sums {
 }
 pub(super) use with_sums;
 
-pub(super) type Weight<const HALVES: usize, const PIECES: usize> = [[u64; PIECES]; HALVES];
+pub(super) type Weight<const HALVES: usize, const PIECES: usize> = [[u32; PIECES]; HALVES];
 
 pub(super) struct Sums<L, const HALVES: usize, const PIECES: usize> {
     lanes: L,
     modulus: u64,
-    half_bits: usize,
     piece_bits: usize,
     /// What a unit of each sum adds to the quotient.
     ratios: [f64; PIECES],
-    /// 2^(64 + s)/m, which is Shoup's way to multiply by 2^s.
+    /// 2^96/m, for Shoup's way to multiply by 2^32.
     shift_quotient: u64,
 }
 
@@ -70,16 +69,16 @@ impl<L: Lanes, const HALVES: usize, const PIECES: usize> Sums<L, HALVES, PIECES>
     #[inline(always)]
     pub(super) fn new(lanes: L, reducer: &Reducer) -> Self {
         let (modulus, bits) = (reducer.modulus, bits(reducer));
-        let (half_bits, piece_bits) = (bits.div_ceil(HALVES), bits.div_ceil(PIECES));
+        let piece_bits = bits.div_ceil(PIECES);
         let mut ratios = [1.0 / modulus as f64; PIECES];
         for (piece, ratio) in ratios.iter_mut().enumerate() {
             *ratio *= (1_u64 << (piece * piece_bits)) as f64;
         }
         let shift_quotient = match HALVES {
             1 => 0,
-            _ => ((1_u128 << (64 + half_bits)) / u128::from(modulus)) as u64,
+            _ => reducer.reciprocal_96(),
         };
-        Self { lanes, modulus, half_bits, piece_bits, ratios, shift_quotient }
+        Self { lanes, modulus, piece_bits, ratios, shift_quotient }
     }
 
     #[inline(always)]
@@ -87,10 +86,10 @@ impl<L: Lanes, const HALVES: usize, const PIECES: usize> Sums<L, HALVES, PIECES>
         let mut weight = [[0; PIECES]; HALVES];
         for half in &mut weight {
             for (index, piece) in half.iter_mut().enumerate() {
-                *piece = value >> (index * self.piece_bits) & ((1 << self.piece_bits) - 1);
+                *piece = (value >> (index * self.piece_bits) & ((1 << self.piece_bits) - 1)) as u32;
             }
             let quotient = (product(value, self.shift_quotient) >> 64) as u64;
-            value = (value << self.half_bits).wrapping_sub(quotient.wrapping_mul(self.modulus));
+            value = (value << 32).wrapping_sub(quotient.wrapping_mul(self.modulus));
             value = value.min(value.wrapping_sub(self.modulus));
         }
         weight
@@ -102,51 +101,36 @@ impl<L: Lanes, const HALVES: usize, const PIECES: usize> Sums<L, HALVES, PIECES>
     }
 
     #[inline(always)]
-    pub(super) fn zero(&self) -> [Words; PIECES] {
-        [[0; LANES]; PIECES]
+    pub(super) fn zero(&self) -> [L::Vector; PIECES] {
+        [self.lanes.load([0; LANES]); PIECES]
     }
 
     /// `sums += weight * words`, on the first eight words.
     #[inline(always)]
     pub(super) fn add(
         &self,
-        sums: &mut [Words; PIECES],
+        sums: &mut [L::Vector; PIECES],
         weight: &Weight<HALVES, PIECES>,
         words: &[u64],
     ) {
-        let words: Words = *words.first_chunk().expect("a whole vector");
-        for (index, half) in weight.iter().enumerate() {
-            let mut part = words;
-            for word in &mut part {
-                match (HALVES, index) {
-                    (1, _) => {}
-                    (_, 0) => *word &= (1 << self.half_bits) - 1,
-                    _ => *word >>= self.half_bits,
-                }
-            }
+        let mut words = self.lanes.load(*words.first_chunk().expect("a whole vector"));
+        for half in weight {
             for (sum, &piece) in sums.iter_mut().zip(half) {
-                *sum = self.lanes.multiply_add(*sum, part, piece);
+                *sum = self.lanes.multiply_add(*sum, words, piece);
             }
+            words = self.lanes.high_halves(words);
         }
     }
 
     /// The residues of the sums.
     #[inline(always)]
-    pub(super) fn finish(&self, sums: [Words; PIECES]) -> Words {
-        // Adding this rounds to an integer, which is left in the low bits.
-        const ROUNDER: f64 = (1_u64 << 52) as f64;
-        let (mut totals, mut quotients) = ([0_u64; LANES], [0.0; LANES]);
-        for (piece, sum) in sums.iter().enumerate() {
-            for lane in 0..LANES {
-                totals[lane] = totals[lane].wrapping_add(sum[lane] << (piece * self.piece_bits));
-                quotients[lane] += sum[lane] as f64 * self.ratios[piece];
-            }
+    pub(super) fn finish(&self, sums: [L::Vector; PIECES]) -> Words {
+        let (lanes, zero) = (self.lanes, self.lanes.load([0; LANES]));
+        let (mut totals, mut quotients) = (zero, zero);
+        for (piece, &sum) in sums.iter().enumerate() {
+            totals = lanes.add_shifted(totals, sum, (piece * self.piece_bits) as u32);
+            quotients = lanes.add_scaled(quotients, sum, self.ratios[piece]);
         }
-        for (total, quotient) in totals.iter_mut().zip(quotients) {
-            let quotient = (quotient + ROUNDER).to_bits() ^ ROUNDER.to_bits();
-            let remainder = total.wrapping_sub(quotient.wrapping_mul(self.modulus));
-            *total = remainder.wrapping_add(if (remainder as i64) < 0 { self.modulus } else { 0 });
-        }
-        totals
+        lanes.residues(totals, quotients, self.modulus)
     }
 }

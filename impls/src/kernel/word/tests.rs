@@ -149,7 +149,7 @@ fn around(threshold: usize) -> [usize; 3] {
 #[test]
 fn products_match_the_definition() {
     let mut random = Random::new(1);
-    let squares = (1..20).chain(around(64)).chain(around(4 * TUNING.transform / 3)).map(|n| (n, n));
+    let squares = (1..20).chain(around(64)).chain(around(4 * TUNING.transform / 5)).map(|n| (n, n));
     let shapes: Vec<_> =
         squares.chain([(1, 250), (3, 90), (70, 200), (20, 1100), (129, 128)]).collect();
     for modulus in PRIMES.into_iter().chain(COMPOSITES) {
@@ -194,8 +194,8 @@ fn vector_sums_hold_as_many_terms_as_each_layout_promises() {
         let kernels = kernels(modulus);
         let layout = |terms| sums::layout(&kernels[0].reducer, terms);
         for terms in (1..1 << 14).filter(|&terms| layout(terms) != layout(terms + 1)) {
-            // The second weight has the largest companion w*2^s.
-            let shift = word::inverse(1 << (modulus.ilog2() + 1).div_ceil(2), modulus).unwrap();
+            // The second weight has the largest companion w*2^32.
+            let shift = word::inverse((1 << 32) % modulus, modulus).unwrap();
             for weight in [modulus - 1, modulus - shift] {
                 let expected = word::multiply(modulus - weight, terms as u64, modulus);
                 for kernel in &kernels {
