@@ -13,7 +13,7 @@ use crate::random::Random;
 
 /// Division is recursive from the start, which beats Newton's on Karatsuba's product.
 const THRESHOLDS: Thresholds =
-    Thresholds { division: usize::MAX, modulus: 96, half_gcd: 96, gcd: 384, parallel: 64 };
+    Thresholds { division: usize::MAX, modulus: 96, half_gcd: 128, gcd: 768, parallel: 64 };
 
 /// Polynomials as vectors of elements. Products still ask [`Ring::polynomial_product`] first.
 pub(crate) struct Plain<R> {

@@ -35,7 +35,7 @@ fn check_field<F: Field>(ring: &PolyRing<F>) {
         );
     }
     let common = monic(ring, 30, 40);
-    let (a, b) = (monic(ring, 420, 41) * &common, monic(ring, 400, 42) * &common);
+    let (a, b) = (monic(ring, 820, 41) * &common, monic(ring, 800, 42) * &common);
     assert_eq!(a.gcd(&b), euclid::gcd(&a, &b));
 }
 

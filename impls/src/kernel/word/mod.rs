@@ -40,12 +40,12 @@ struct Tuning {
 }
 
 const TUNING: Tuning = Tuning {
-    transform: 150,
-    thresholds: Thresholds { division: 96, modulus: 24, half_gcd: 384, gcd: 800, parallel: 256 },
+    transform: 180,
+    thresholds: Thresholds { division: 96, modulus: 24, half_gcd: 384, gcd: 1000, parallel: 256 },
 };
 
 /// Without vectors a transform loses more than the schoolbook does.
-const PORTABLE_TRANSFORM: usize = 500;
+const PORTABLE_TRANSFORM: usize = 600;
 
 impl Word {
     /// For a `modulus` that is not 0.

@@ -31,7 +31,7 @@ impl Word {
             return Vec::new();
         }
         let length = short.len() + long.len() - 1;
-        if short.len().saturating_mul(5 * long.len() / 2)
+        if short.len().saturating_mul(3 * long.len())
             >= self.tuning.transform.saturating_mul(length)
         {
             return trimmed(self.transform_product(short, long));

@@ -7,7 +7,7 @@ use pulp::Arch;
 use super::{TUNING, Tuning, Word, sums, trimmed};
 use crate::kernel::composition::Composer;
 use crate::kernel::factor::is_irreducible;
-use crate::kernel::{FiniteKernel, Modulus, Thresholds, division};
+use crate::kernel::{FiniteKernel, Modulus, Thresholds, division, euclid};
 use crate::random::Random;
 use crate::residue::word;
 
@@ -149,7 +149,7 @@ fn around(threshold: usize) -> [usize; 3] {
 #[test]
 fn products_match_the_definition() {
     let mut random = Random::new(1);
-    let squares = (1..20).chain(around(64)).chain(around(4 * TUNING.transform / 5)).map(|n| (n, n));
+    let squares = (1..20).chain(around(64)).chain(around(2 * TUNING.transform / 3)).map(|n| (n, n));
     let shapes: Vec<_> =
         squares.chain([(1, 250), (3, 90), (70, 200), (20, 1100), (129, 128)]).collect();
     for modulus in PRIMES.into_iter().chain(COMPOSITES) {
@@ -176,7 +176,7 @@ fn products_match_the_definition() {
 #[test]
 fn long_products_of_the_largest_coefficients_count_their_terms() {
     for modulus in PRIMES.into_iter().chain(COMPOSITES) {
-        for (short, long) in [(530, 540), (2048, 2049), (4097, 4097), (450, 9000)] {
+        for (short, long) in [(390, 390), (410, 410), (2048, 2049), (4097, 4097), (450, 9000)] {
             let length = short + long - 1;
             let count = |index: usize| (index + 1).min(short).min(length - index) as u64 % modulus;
             let expected: Vec<_> = (0..length).map(count).collect();
@@ -287,7 +287,7 @@ fn powers_match_repeated_squaring() {
     let mut random = Random::new(5);
     for prime in PRIMES {
         let reference = Reference(prime);
-        for degree in (1..15).chain(around(TUNING.thresholds.modulus)).chain([64, 128]) {
+        for degree in (1..15).chain(around(TUNING.thresholds.modulus)).chain([64, 91, 256]) {
             let largest = ([vec![prime - 1; degree], vec![1]].concat(), vec![prime - 1; degree]);
             let drawn =
                 (reference.random(degree + 1, &mut random), reference.random(degree, &mut random));
@@ -366,6 +366,14 @@ fn factors_are_irreducible_and_multiply_back() {
             assert_eq!(product, polynomial);
         }
     }
+}
+
+#[test]
+fn a_stopped_half_gcd_gives_no_answer() {
+    let (mut random, monitor, kernel) = (Random::new(9), Monitor::new(), Word::new(65537));
+    let [left, right] = [3000; 2].map(|length| Reference(65537).random(length, &mut random));
+    monitor.stop();
+    assert!(euclid::gcd_with(&kernel, left, right, &monitor).is_err());
 }
 
 #[test]
