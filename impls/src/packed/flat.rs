@@ -76,6 +76,22 @@ pub(super) fn diagonal<'a, T>(left: &'a [T], right: &'a [T], index: usize) -> (&
     (&left[first..end], &right[index + 1 - end..=index - first])
 }
 
+/// A sum of products of words: `low + high * 2^64`. A count of carries compiles to worse code.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Column {
+    pub(super) low: u64,
+    pub(super) high: u128,
+}
+
+impl Column {
+    #[inline(always)]
+    pub(super) fn add(&mut self, left: u64, right: u64) {
+        let high;
+        (self.low, high) = left.carrying_mul(right, self.low);
+        self.high += u128::from(high);
+    }
+}
+
 /// Polynomials over the ring that `P` describes.
 pub(crate) struct Flat<P> {
     pub(super) products: P,

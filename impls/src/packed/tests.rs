@@ -197,7 +197,7 @@ fn primes_on_both_sides_of_every_limb() {
             let kernel = Limbs::kernel(QuotientField::<Integer>::cardinality(&field).unwrap());
             assert_eq!(kernel.is_none(), [(64, -1), (512, 1)].contains(&(bits, step)));
             if let Some(kernel) = kernel {
-                check_field::<QuotientField<Integer>, _>(&kernel, &field, &[1, 3, 38, 39, 40]);
+                check_field::<QuotientField<Integer>, _>(&kernel, &field, &[1, 3, 38, 39]);
             }
         }
     }
@@ -264,6 +264,8 @@ fn binary_extensions() {
         let multipliers: Vec<_> = Multiplier::available().collect();
         let binary = Binary(multipliers[index % multipliers.len()]);
         let kernel = BinaryExtension::new(binary, digits.chunks(64).map(word).collect());
+        // This is long enough for the transform.
+        check_modulus(&kernel, 20_000 / (2 * degree - 1), &mut Random::new(9));
         check_field::<Element, _>(&kernel, &field, &[1, 3, 34]);
     }
 }
@@ -276,7 +278,7 @@ fn odd_extensions_by_digits() {
     {
         let (field, digits) = extension(prime, degree);
         let kernel = Kronecker::kernel(Word::new(prime), digits);
-        check_field::<Element, _>(&kernel, &field, &[1, 2, 8, 9, 40]);
+        check_field::<Element, _>(&kernel, &field, &[1, 2, 20, 21, 40]);
     }
     let (field, digits) = extension(3, 97);
     let kernel = Kronecker::kernel(Word::new(3), digits);

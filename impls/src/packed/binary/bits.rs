@@ -56,18 +56,17 @@ pub(super) fn add_shifted(sum: &mut Vec<u64>, other: &[u64], places: usize) {
     trim(sum);
 }
 
-/// The bits in `range` of the sum of the products of `pairs`.
+/// The bits in `range` of a sum of products of operands prepared for this `length`.
 pub(super) fn sum_of_products(
     multiplier: Multiplier,
     pairs: &[(&Vec<u64>, &Vec<u64>)],
+    length: usize,
     range: Range<usize>,
 ) -> Vec<u64> {
-    let longest = pairs.iter().map(|(left, right)| left.len() + right.len()).max();
-    let mut sum = vec![0; longest.unwrap_or(0)];
-    for (left, right) in pairs {
-        multiplier.add_range(&mut sum, left, right, range.start / 64..range.end.div_ceil(64));
-    }
-    slice(&sum, range)
+    slice(
+        &multiplier.sum_of_products(pairs, length, range.start / 64..range.end.div_ceil(64)),
+        range,
+    )
 }
 
 pub(super) fn random(length: usize, random: &mut Random) -> Vec<u64> {

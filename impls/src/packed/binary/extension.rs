@@ -51,8 +51,8 @@ impl Kernel for BinaryExtension {
         Thresholds {
             division: 16,
             modulus: 3,
-            half_gcd: words(4 * unit).max(16),
-            gcd: words(16 * unit).max(64),
+            half_gcd: words(unit).max(16),
+            gcd: words(4 * unit).max(64),
             parallel: words(2 * unit).max(8),
         }
     }
@@ -113,17 +113,18 @@ impl Kernel for BinaryExtension {
         self.field.long_division(dividend, divisor)
     }
 
-    fn transform(&self, polynomial: &Vec<u64>, _: Shape) -> Vec<u64> {
-        polynomial.clone()
+    fn transform(&self, polynomial: &Vec<u64>, shape: Shape) -> Vec<u64> {
+        self.field.multiplier.prepare(polynomial, shape.length * self.field.slot)
     }
 
     fn sum_of_products(
         &self,
         pairs: &[(&Vec<u64>, &Vec<u64>)],
-        _: Shape,
+        shape: Shape,
         range: Range<usize>,
     ) -> Vec<u64> {
-        self.field.reduced(bits::sum_of_products(self.field.multiplier, pairs, self.bits_of(range)))
+        let (length, range) = (shape.length * self.field.slot, self.bits_of(range));
+        self.field.reduced(bits::sum_of_products(self.field.multiplier, pairs, length, range))
     }
 }
 

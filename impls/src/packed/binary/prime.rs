@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use super::bits;
 use crate::kernel::euclid::{self, Matrix};
 use crate::kernel::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
-use crate::packed::carryless::{Multiplier, add_into};
+use crate::packed::carryless::Multiplier;
 use crate::packed::{trim, trimmed};
 use crate::random::Random;
 
@@ -82,10 +82,10 @@ impl Kernel for Binary {
     fn thresholds(&self) -> Thresholds {
         let unit = 64 * self.0.schoolbook_words();
         Thresholds {
-            division: 2 * unit,
+            division: 4 * unit,
             modulus: unit / 4,
-            half_gcd: 4 * unit,
-            gcd: 16 * unit,
+            half_gcd: 8 * unit,
+            gcd: 24 * unit,
             parallel: 2 * unit,
         }
     }
@@ -157,17 +157,17 @@ impl Kernel for Binary {
         quotient
     }
 
-    fn transform(&self, polynomial: &Vec<u64>, _: Shape) -> Vec<u64> {
-        polynomial.clone()
+    fn transform(&self, polynomial: &Vec<u64>, shape: Shape) -> Vec<u64> {
+        self.0.prepare(polynomial, shape.length)
     }
 
     fn sum_of_products(
         &self,
         pairs: &[(&Vec<u64>, &Vec<u64>)],
-        _: Shape,
+        shape: Shape,
         range: Range<usize>,
     ) -> Vec<u64> {
-        bits::sum_of_products(self.0, pairs, range)
+        bits::sum_of_products(self.0, pairs, shape.length, range)
     }
 
     fn base_gcd(&self, left: Vec<u64>, right: Vec<u64>) -> Vec<u64> {
@@ -214,29 +214,14 @@ impl FiniteKernel for Binary {
 
     fn combine_rows(&self, rows: &Vec<Vec<u64>>, weights: &Vec<u64>) -> Vec<Vec<u64>> {
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-        let combine = |start: usize| {
-            let mut sum = vec![0; width];
-            for (group, rows) in rows.chunks(64).enumerate() {
-                let mut chosen = bits::word_at(weights, start + 64 * group);
-                chosen &= u64::MAX >> (64 - rows.len());
-                while chosen != 0 {
-                    add_into(&mut sum, &rows[chosen.trailing_zeros() as usize]);
-                    chosen &= chosen - 1;
-                }
+        let mut sums = vec![vec![0; width]; bits::length(weights).div_ceil(rows.len())];
+        for (group, chunk) in rows.chunks(64).enumerate() {
+            for (block, sum) in sums.iter_mut().enumerate() {
+                let chosen = bits::word_at(weights, block * rows.len() + 64 * group);
+                self.0.add_chosen(sum, chunk, chosen & u64::MAX >> (64 - chunk.len()));
             }
-            trimmed(sum)
-        };
-        let starts = (0..bits::length(weights)).step_by(rows.len());
-        let mut sums = Vec::new();
-        pulp::Arch::new().dispatch(
-            #[inline(always)]
-            || {
-                for start in starts {
-                    sums.push(combine(start));
-                }
-            },
-        );
-        sums
+        }
+        sums.into_iter().map(trimmed).collect()
     }
 
     fn composition_cost(&self, degree: usize) -> usize {
@@ -246,8 +231,13 @@ impl FiniteKernel for Binary {
 
 impl<R: Ring> Packs<R> for Binary {
     fn pack(&self, coefficients: &[R]) -> Vec<u64> {
-        let word =
-            |bits: &[R]| bits.iter().rfold(0, |word, bit| word << 1 | u64::from(!bit.is_zero()));
+        let byte =
+            |bits: &[R]| bits.iter().rfold(0, |byte, bit| byte << 1 | u64::from(!bit.is_zero()));
+        // Bytes of a fixed length are unrolled, and do not wait for each other.
+        let word = |bits: &[R]| {
+            let (bytes, rest) = bits.as_chunks::<8>();
+            bytes.iter().rfold(byte(rest), |word, bits| word << 8 | byte(bits))
+        };
         trimmed(coefficients.chunks(64).map(word).collect())
     }
 

@@ -33,6 +33,17 @@ pub(super) trait Lanes: Copy {
     /// Exchanges the words of each pair.
     fn swap_words(self, vector: Self::Vector) -> Self::Vector;
 
+    /// In each pair, the low word of `left` and then that of `right`.
+    fn low_words(self, left: Self::Vector, right: Self::Vector) -> Self::Vector;
+
+    /// In each pair, the high word of `left` and then that of `right`.
+    fn high_words(self, left: Self::Vector, right: Self::Vector) -> Self::Vector;
+
+    /// Shifts each word by itself.
+    fn shift_up(self, vector: Self::Vector, bits: i32) -> Self::Vector;
+
+    fn shift_down(self, vector: Self::Vector, bits: i32) -> Self::Vector;
+
     /// Moves every word up one place, and the top word of `below` into the lowest.
     fn word_up(self, below: Self::Vector, vector: Self::Vector) -> Self::Vector;
 }
@@ -104,6 +115,26 @@ impl Lanes for Portable {
     #[inline]
     fn swap_words(self, vector: u128) -> u128 {
         vector.rotate_left(64)
+    }
+
+    #[inline]
+    fn low_words(self, left: u128, right: u128) -> u128 {
+        self.repeat(left as u64, right as u64)
+    }
+
+    #[inline]
+    fn high_words(self, left: u128, right: u128) -> u128 {
+        self.low_words(left >> 64, right >> 64)
+    }
+
+    #[inline]
+    fn shift_up(self, vector: u128, bits: i32) -> u128 {
+        self.repeat((vector as u64) << bits, ((vector >> 64) as u64) << bits)
+    }
+
+    #[inline]
+    fn shift_down(self, vector: u128, bits: i32) -> u128 {
+        self.repeat(vector as u64 >> bits, (vector >> 64) as u64 >> bits)
     }
 
     #[inline]

@@ -2,10 +2,10 @@
 //!
 //! Words come lowest first, and may end in zeros.
 
+mod additive;
 mod karatsuba;
 mod lanes;
 mod lehmer;
-mod schoenhage;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
@@ -17,9 +17,9 @@ use std::sync::LazyLock;
 
 use self::lanes::{Lanes, Portable};
 
-/// Schönhage's transform takes over where the shorter operand has this many times the words of
-/// the longest schoolbook product.
-const TRANSFORM_RATIO: usize = 48;
+/// The transform takes over from this many words: in the shorter factor of a single product, or in
+/// the products of operands that are used again.
+const TRANSFORM_WORDS: usize = 512;
 
 /// The instructions that multiply.
 #[derive(Clone, Copy, Debug)]
@@ -87,35 +87,44 @@ impl Multiplier {
 
     /// The product, which is as long as both operands together.
     pub(crate) fn multiply(self, left: &[u64], right: &[u64]) -> Vec<u64> {
-        let mut product = vec![0; left.len() + right.len()];
-        self.multiply_into(&mut product, left, right);
+        let length = left.len() + right.len();
+        if left.len().min(right.len()) >= TRANSFORM_WORDS {
+            let [left, right] = [left, right].map(|words| self.prepare(words, 64 * length));
+            let mut product = self.sum_of_products(&[(&left, &right)], 64 * length, 0..length);
+            product.resize(length, 0);
+            return product;
+        }
+        let mut product = vec![0; length];
+        with_lanes!(self, |lanes| karatsuba::multiply(lanes, &mut product, left, right));
         product
     }
 
-    fn multiply_into(self, product: &mut [u64], left: &[u64], right: &[u64]) {
-        if self.transforms(left, right) {
-            return schoenhage::multiply(self, product, left, right);
+    /// An operand for [`sum_of_products`](Self::sum_of_products) with the same `bits`: the words
+    /// themselves, or their transform.
+    pub(crate) fn prepare(self, words: &[u64], bits: usize) -> Vec<u64> {
+        if bits < 64 * TRANSFORM_WORDS {
+            return words.to_vec();
         }
-        with_lanes!(self, |lanes| karatsuba::multiply(lanes, product, left, right));
+        with_lanes!(self, |lanes| additive::transform(lanes, words, bits))
     }
 
-    fn transforms(self, left: &[u64], right: &[u64]) -> bool {
-        left.len().min(right.len()) >= TRANSFORM_RATIO * self.schoolbook_words()
-    }
-
-    /// [`add_product`](Self::add_product), except that only the words in `range` come out right.
-    pub(crate) fn add_range(
+    /// A sum of products that have at most `bits` bits. Only the words in `range` need be right.
+    pub(crate) fn sum_of_products(
         self,
-        sum: &mut [u64],
-        left: &[u64],
-        right: &[u64],
+        pairs: &[(&Vec<u64>, &Vec<u64>)],
+        bits: usize,
         range: Range<usize>,
-    ) {
-        if self.transforms(left, right) {
-            self.add_product(sum, left, right);
-        } else if !range.is_empty() {
-            with_lanes!(self, |lanes| karatsuba::add_range(lanes, sum, left, right, range));
+    ) -> Vec<u64> {
+        let longest = pairs.iter().map(|(left, right)| left.len() + right.len()).max();
+        let Some(longest) = longest.filter(|_| !range.is_empty()) else { return Vec::new() };
+        if bits >= 64 * TRANSFORM_WORDS {
+            return with_lanes!(self, |lanes| additive::sum_of_products(lanes, pairs));
         }
+        let mut sum = vec![0; longest];
+        with_lanes!(self, |lanes| for (left, right) in pairs {
+            karatsuba::add_range(lanes, &mut sum, left, right, range.clone());
+        });
+        sum
     }
 
     /// `sum += other * factor`, where `sum` is at least as long as both together.
@@ -124,6 +133,14 @@ impl Multiplier {
             return add_into(sum, &self.multiply(other, factor));
         }
         with_lanes!(self, |lanes| karatsuba::add_word_by_word(lanes, sum, other, factor));
+    }
+
+    /// Adds the rows whose bits are set in `chosen`.
+    pub(crate) fn add_chosen(self, sum: &mut [u64], rows: &[Vec<u64>], mut chosen: u64) {
+        with_lanes!(self, |_lanes| while chosen != 0 {
+            add_into(sum, &rows[chosen.trailing_zeros() as usize]);
+            chosen &= chosen - 1;
+        });
     }
 
     /// The square, in which each bit moves to twice its place.

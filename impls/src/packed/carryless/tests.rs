@@ -1,4 +1,4 @@
-use super::{Multiplier, TRANSFORM_RATIO, schoenhage};
+use super::{Multiplier, TRANSFORM_WORDS, add_into};
 use crate::random::Random;
 
 fn by_shifting(left: &[u64], right: &[u64]) -> Vec<u64> {
@@ -52,23 +52,38 @@ fn a_range_of_a_product_is_that_of_the_whole() {
         let [a, b] = [0; 2].map(|_| random.below(whole.len() as u64 + 1) as usize);
         for range in [0..a, a..usize::MAX / 64, a.min(b)..a.max(b)] {
             for multiplier in Multiplier::available() {
-                let mut sum = whole.clone();
-                multiplier.add_range(&mut sum, &left, &right, range.clone());
-                let part = &sum[range.start..range.end.min(whole.len())];
-                assert!(part.iter().all(|&word| word == 0), "{multiplier:?}, {range:?}");
+                let bits = 64 * whole.len();
+                let [left, right] = [&left, &right].map(|words| multiplier.prepare(words, bits));
+                let mut sum = multiplier.sum_of_products(&[(&left, &right)], bits, range.clone());
+                sum.resize(whole.len(), 0);
+                let range = range.start..range.end.min(whole.len());
+                assert_eq!(sum[range.clone()], whole[range], "{multiplier:?}");
             }
         }
     }
 }
 
 #[test]
-fn the_transform_agrees_with_shifting_and_adding() {
+fn sums_of_products_that_fill_the_transform() {
     let mut random = Random::new(3);
-    for lengths in [[1, 1], [13, 14], [14, 14], [121, 122], [122, 122], [700, 29], [365, 365]] {
-        let [left, right] = lengths.map(|length| words(length, &mut random));
-        let mut product = vec![1; left.len() + right.len()];
-        schoenhage::multiply(Multiplier::fastest(), &mut product, &left, &right);
-        assert_eq!(product, by_shifting(&left, &right));
+    for multiplier in Multiplier::available() {
+        for bits in [64 * TRANSFORM_WORDS - 1, 64 * TRANSFORM_WORDS, 256 * TRANSFORM_WORDS + 1] {
+            let ones = |bits: usize| {
+                let mut ones = vec![u64::MAX; bits.div_ceil(64)];
+                ones[(bits - 1) / 64] >>= bits.wrapping_neg() % 64;
+                ones
+            };
+            let factors = [vec![random.word()], words(bits / 64 - 1, &mut random)];
+            let factors = [factors, [ones(bits - 999), ones(1000)]];
+            let [[a, b], [c, d]] = &factors;
+            let mut expected = by_shifting(d, c);
+            add_into(&mut expected, &by_shifting(a, b));
+            let [[a, b], [c, d]] =
+                factors.map(|pair| pair.map(|words| multiplier.prepare(&words, bits)));
+            let mut sum = multiplier.sum_of_products(&[(&a, &b), (&c, &d)], bits, 0..bits);
+            sum.resize(expected.len(), 0);
+            assert_eq!(sum, expected, "{multiplier:?}, {bits}");
+        }
     }
 }
 
@@ -76,7 +91,7 @@ fn the_transform_agrees_with_shifting_and_adding() {
 fn products_agree_on_both_sides_of_the_transform_threshold() {
     let mut random = Random::new(4);
     for multiplier in Multiplier::available() {
-        let length = TRANSFORM_RATIO * multiplier.schoolbook_words();
+        let length = TRANSFORM_WORDS;
         let [left, right] = [length + 5, length].map(|length| words(length, &mut random));
         let mut sum = multiplier.multiply(&left, &right);
         multiplier.add_product(&mut sum, &left, &right[..length - 1]);

@@ -10,6 +10,7 @@ macro_rules! lanes {
     (
         $name:ident: $vector:ty, $words:literal words, schoolbook to $schoolbook:literal,
         needs [$($feature:tt),*], $add:ident, $products:ident, $shuffle:ident,
+        $low_words:ident, $high_words:ident, $shift_up:ident, $shift_down:ident,
         repeat $repeat:path, word_up |$below:ident, $above:ident| $word_up:expr
     ) => {
         #[derive(Clone, Copy, Debug)]
@@ -89,6 +90,30 @@ macro_rules! lanes {
             }
 
             #[inline(always)]
+            fn low_words(self, left: $vector, right: $vector) -> $vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { $low_words(left, right) }
+            }
+
+            #[inline(always)]
+            fn high_words(self, left: $vector, right: $vector) -> $vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { $high_words(left, right) }
+            }
+
+            #[inline(always)]
+            fn shift_up(self, vector: $vector, bits: i32) -> $vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { $shift_up(vector, _mm_cvtsi32_si128(bits)) }
+            }
+
+            #[inline(always)]
+            fn shift_down(self, vector: $vector, bits: i32) -> $vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { $shift_down(vector, _mm_cvtsi32_si128(bits)) }
+            }
+
+            #[inline(always)]
             fn word_up(self, $below: $vector, $above: $vector) -> $vector {
                 // SAFETY: `self` proves the instructions.
                 unsafe { $word_up }
@@ -101,6 +126,7 @@ lanes! {
     Sse: __m128i, 2 words, schoolbook to 24,
     needs ["pclmulqdq", "sse4.1"],
     _mm_xor_si128, _mm_clmulepi64_si128, _mm_shuffle_epi32,
+    _mm_unpacklo_epi64, _mm_unpackhi_epi64, _mm_sll_epi64, _mm_srl_epi64,
     repeat std::convert::identity,
     word_up |below, vector| _mm_alignr_epi8::<8>(vector, below)
 }
@@ -109,6 +135,7 @@ lanes! {
     Avx2: __m256i, 4 words, schoolbook to 40,
     needs ["pclmulqdq", "vpclmulqdq", "avx2", "bmi2", "lzcnt"],
     _mm256_xor_si256, _mm256_clmulepi64_epi128, _mm256_shuffle_epi32,
+    _mm256_unpacklo_epi64, _mm256_unpackhi_epi64, _mm256_sll_epi64, _mm256_srl_epi64,
     repeat _mm256_broadcastsi128_si256,
     word_up |below, vector| {
         _mm256_alignr_epi8::<8>(vector, _mm256_permute2x128_si256::<0x21>(below, vector))
@@ -119,6 +146,7 @@ lanes! {
     Avx512: __m512i, 8 words, schoolbook to 64,
     needs ["pclmulqdq", "vpclmulqdq", "avx512f", "avx512vl", "bmi2", "lzcnt"],
     _mm512_xor_si512, _mm512_clmulepi64_epi128, _mm512_shuffle_epi32,
+    _mm512_unpacklo_epi64, _mm512_unpackhi_epi64, _mm512_sll_epi64, _mm512_srl_epi64,
     repeat _mm512_broadcast_i32x4,
     word_up |below, vector| _mm512_alignr_epi64::<7>(vector, below)
 }

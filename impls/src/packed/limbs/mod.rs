@@ -12,19 +12,23 @@ use self::montgomery::{DIGIT_OFFSET, Residues, limbs_of};
 use super::flat::{Elements, Flat, Products};
 use crate::integer::arithmetic::from_limbs;
 use crate::kernel::{Packs, Shape, Thresholds, parallel};
-use crate::ntt::{Basis, MIN_POINTS, Transform};
+use crate::ntt::{Basis, MIN_POINTS, Transform, is_vectorized};
 use crate::random::Random;
 
 /// The length of a product from which transforms that are used again beat the schoolbook.
-const TRANSFORM_LENGTH: usize = 40;
+const TRANSFORM_LENGTH: usize = 60;
 
-const THRESHOLDS: Thresholds =
-    Thresholds { division: 48, modulus: 24, half_gcd: 64, gcd: 256, parallel: 48 };
+/// Without vectors a transform loses more than the schoolbook does.
+const PORTABLE_TRANSFORM_LENGTH: usize = 320;
+
+/// From this length, a job is worth a second thread.
+const PARALLEL_LENGTH: usize = 48;
 
 /// The integers modulo a number of several limbs.
 pub(crate) struct Limbs {
     modulus: BigUint,
     residues: Box<dyn Residues>,
+    transform_length: usize,
     weights: OnceLock<Weights>,
 }
 
@@ -46,7 +50,9 @@ impl Limbs {
     /// The kernel, if `modulus` is odd and has two to eight limbs.
     pub(crate) fn kernel(modulus: BigUint) -> Option<Flat<Self>> {
         let residues = montgomery::residues(&modulus)?;
-        Some(Flat::new(Self { modulus, residues, weights: OnceLock::new() }))
+        let transform_length =
+            if is_vectorized() { TRANSFORM_LENGTH } else { PORTABLE_TRANSFORM_LENGTH };
+        Some(Flat::new(Self { modulus, residues, transform_length, weights: OnceLock::new() }))
     }
 
     fn basis(&self, terms: usize) -> Basis {
@@ -96,14 +102,21 @@ impl Products for Limbs {
     }
 
     fn thresholds(&self) -> Thresholds {
-        THRESHOLDS
+        let unit = self.transform_length;
+        Thresholds {
+            division: 2 * unit,
+            modulus: unit / 2,
+            half_gcd: 2 * unit,
+            gcd: 4 * unit,
+            parallel: PARALLEL_LENGTH,
+        }
     }
 
     fn multiply(&self, left: &[u64], right: &[u64]) -> Option<Vec<u64>> {
         let width = self.residues.width();
         let [m, n] = [left, right].map(|operand| operand.len() / width);
         let (length, terms) = (m + n - 1, m.min(n));
-        if m * n / length < TRANSFORM_LENGTH / 2 {
+        if m * n / length < self.transform_length / 3 {
             return None;
         }
         let forward = |operand| self.basis(terms).forward_limbs(operand, width, length);
@@ -116,11 +129,12 @@ impl Products for Limbs {
     }
 
     fn period(&self, length: usize) -> Option<usize> {
-        (length >= TRANSFORM_LENGTH).then(|| length.next_power_of_two().max(MIN_POINTS))
+        let period = length.next_power_of_two().max(MIN_POINTS);
+        (period.min(2 * length) >= self.transform_length).then_some(period)
     }
 
     fn transform(&self, polynomial: &[u64], shape: Shape) -> Transformed {
-        if shape.length < TRANSFORM_LENGTH {
+        if shape.length < self.transform_length {
             return Transformed::Coefficients(polynomial.to_vec());
         }
         let (basis, width) = (self.basis(shape.terms), self.residues.width());
@@ -184,7 +198,7 @@ impl Products for Limbs {
             }
             sum
         };
-        parallel::map(weights.len() / width >= THRESHOLDS.parallel, blocks.len(), &combine)
+        parallel::map(weights.len() / width >= PARALLEL_LENGTH, blocks.len(), &combine)
     }
 }
 

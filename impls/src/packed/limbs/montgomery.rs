@@ -10,7 +10,7 @@ use num_integer::Integer as _;
 
 use crate::integer::arithmetic::{from_limbs, xgcd};
 use crate::ntt::Digits;
-use crate::packed::flat::{Elements, diagonal};
+use crate::packed::flat::{Column, Elements, diagonal};
 
 /// The most limbs in a sum of products, for a modulus of eight.
 const MOST_COLUMNS: usize = 17;
@@ -109,12 +109,12 @@ impl<const N: usize> Montgomery<N> {
                         sum.add(multiples[index], self.modulus[column - index]);
                     }
                     if let Some(place) = column.checked_sub(N + 1) {
-                        result[place] = sum.low as u64;
+                        result[place] = sum.low;
                     } else {
-                        multiples[column] = (sum.low as u64).wrapping_mul(self.negated_inverse);
+                        multiples[column] = sum.low.wrapping_mul(self.negated_inverse);
                         sum.add(multiples[column], self.modulus[0]);
                     }
-                    sum = Column { low: sum.low >> 64 | u128::from(sum.high) << 64, high: 0 };
+                    sum = Column { low: sum.high as u64, high: sum.high >> 64 };
                 }
             )*};
         }
@@ -131,22 +131,6 @@ impl<const N: usize> Montgomery<N> {
         for value in values.as_chunks_mut().0 {
             *value = self.product(value, factor);
         }
-    }
-}
-
-/// A sum of products of limbs.
-#[derive(Default)]
-struct Column {
-    low: u128,
-    high: u64,
-}
-
-impl Column {
-    #[inline(always)]
-    fn add(&mut self, left: u64, right: u64) {
-        let carry;
-        (self.low, carry) = self.low.overflowing_add(u128::from(left) * u128::from(right));
-        self.high += u64::from(carry);
     }
 }
 

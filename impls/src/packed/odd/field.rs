@@ -160,6 +160,6 @@ impl Digits for WordExtension {
     }
 
     fn schoolbook_length(&self) -> usize {
-        if let Reduction::Unrolled(_) = self.reduction { 8 } else { 0 }
+        if let Reduction::Unrolled(_) = self.reduction { 20 } else { 0 }
     }
 }

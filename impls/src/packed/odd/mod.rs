@@ -82,7 +82,7 @@ impl Products for Kronecker {
             division: 2 * short + 4,
             modulus: short + 2,
             half_gcd: 4 * short + 16,
-            gcd: 16 * short + 32,
+            gcd: 10 * short + 32,
             parallel: (512 / self.stride()).max(8),
         }
     }

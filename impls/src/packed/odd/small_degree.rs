@@ -1,7 +1,7 @@
 //! Extensions of small degree, in arrays of fixed size with unrolled loops.
 
 use crate::kernel::word::Reducer;
-use crate::packed::flat::diagonal;
+use crate::packed::flat::{Column, diagonal};
 
 /// The loops of [`WordExtension`](super::WordExtension) for one degree k.
 pub(super) trait SmallDegree: Send + Sync {
@@ -94,7 +94,7 @@ impl<const K: usize> SmallDegree for Unrolled<K> {
     fn convolve(&self, part: &mut [u64], left: &[u64], right: &[u64], start: usize) {
         match left.len().min(right.len()) + K <= self.reducer.narrow_terms {
             true => self.convolve_in::<u64>(part, left, right, start),
-            false => self.convolve_in::<Wide>(part, left, right, start),
+            false => self.convolve_in::<Column>(part, left, right, start),
         }
     }
 
@@ -107,7 +107,7 @@ impl<const K: usize> SmallDegree for Unrolled<K> {
     fn reduce(&self, digits: &mut [u64]) {
         match K <= self.reducer.narrow_terms {
             true => self.reduce_in::<u64>(digits),
-            false => self.reduce_in::<Wide>(digits),
+            false => self.reduce_in::<Column>(digits),
         }
     }
 }
@@ -131,27 +131,18 @@ impl Sum for u64 {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-struct Wide {
-    low: u128,
-    carries: u64,
-}
-
-impl Sum for Wide {
+impl Sum for Column {
     #[inline(always)]
     fn add(&mut self, left: u64, right: u64) {
-        let carry;
-        (self.low, carry) = self.low.overflowing_add(u128::from(left) * u128::from(right));
-        self.carries += u64::from(carry);
+        Column::add(self, left, right);
     }
 
-    /// There are fewer carries than terms * p^2 / 2^128, and so fewer than p.
+    /// The high part is at most terms * p^2 / 2^64, and so below 2^64 p.
     #[inline]
-    fn reduce(self, reducer: &Reducer) -> u64 {
-        let mut high = u128::from(self.carries) << 64 | self.low >> 64;
-        if high >= reducer.modulus.into() {
-            high = reducer.reduce_wide(high).into();
+    fn reduce(mut self, reducer: &Reducer) -> u64 {
+        if self.high >= reducer.modulus.into() {
+            self.high = reducer.reduce_wide(self.high).into();
         }
-        reducer.reduce_wide(high << 64 | u128::from(self.low as u64))
+        reducer.reduce_wide(self.high << 64 | u128::from(self.low))
     }
 }
