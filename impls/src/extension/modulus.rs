@@ -11,7 +11,7 @@ use typenum::{ATerm, TArr};
 
 use super::Extension;
 use super::rabin::{self, CAPACITY, Words};
-use crate::packed::PackedExtension;
+use crate::packed::{PackedExtension, once};
 use crate::poly::{Name, arithmetic};
 use crate::residue::word_of;
 use crate::{FactorPolynomials, Fp, Poly, PolyRing, TypeNumber, TypePrime};
@@ -258,7 +258,7 @@ impl<P: TypeNumber, C: TypeCoefficients> IrreducibleModulus<Fp<P>> for TypeIrred
 
 /// The packed arithmetic, if `F` is the integers modulo a word.
 pub(super) fn packed<F: Field>(modulus: &impl PolyModulus<F>) -> Option<&PackedExtension> {
-    modulus.cache().0.get_or_init(|| PackedExtension::new(modulus.coefficients())).as_ref()
+    once(&modulus.cache().0, || PackedExtension::new(modulus.coefficients())).as_ref()
 }
 
 pub(super) fn reduce<F: Field>(coefficients: &[F], modulus: &impl PolyModulus<F>) -> Vec<F> {

@@ -23,6 +23,15 @@ pub(crate) enum PackedExtension {
     Odd { digits: Flat<Kronecker>, tables: OnceLock<Option<Flat<Kronecker>>> },
 }
 
+/// [`OnceLock::get_or_init`] without the lock held. While `make` waits for rayon, its thread may
+/// take up a job that asks for the same value, and would then wait for itself.
+pub(crate) fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = make();
+        cell.get_or_init(|| value)
+    })
+}
+
 impl PackedExtension {
     /// For a monic `modulus` of positive degree, if its coefficients are integers modulo a word.
     pub(crate) fn new<F: Field>(modulus: &[F]) -> Option<Self> {
@@ -46,7 +55,7 @@ impl PackedExtension {
             Self::Binary(kernel) => task.run(kernel),
             Self::Odd { digits, tables } => {
                 if *digits.cardinality() <= work.max(ALWAYS_TABLES).into() {
-                    tables.get_or_init(|| digits.products.with_tables());
+                    once(tables, || digits.products.with_tables());
                 }
                 task.run(tables.get().and_then(Option::as_ref).unwrap_or(digits))
             }

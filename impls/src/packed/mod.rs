@@ -11,7 +11,7 @@ mod odd;
 mod tests;
 
 pub(crate) use self::binary::Binary;
-pub(crate) use self::extension::PackedExtension;
+pub(crate) use self::extension::{PackedExtension, once};
 pub(crate) use self::limbs::Limbs;
 
 fn trim(words: &mut Vec<u64>) {

@@ -81,7 +81,7 @@ impl<const N: usize> Montgomery<N> {
     fn lowered(&self, value: [u64; N], top: bool) -> [u64; N] {
         let (mut lower, borrow) = difference(&value, &self.modulus);
         for (lower, value) in lower.iter_mut().zip(value) {
-            *lower = select_unpredictable(borrow > top, value, *lower);
+            *lower = select_unpredictable(borrow & !top, value, *lower);
         }
         lower
     }
