@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::word::Word;
-use super::{FiniteKernel, Packs, Plain, entry};
+use super::{Packs, Plain, entry};
 use crate::Poly;
 use crate::packed::{Binary, Limbs};
 
@@ -13,7 +13,7 @@ use crate::packed::{Binary, Limbs};
 pub(crate) trait Task<R: Ring> {
     type Output;
 
-    fn run<K: FiniteKernel + Packs<R>>(&self, kernel: &K) -> Self::Output;
+    fn run<K: Packs<R>>(&self, kernel: &K) -> Self::Output;
 }
 
 /// Runs `task` on the packed kernel for the ring, if there is one.
@@ -46,7 +46,7 @@ macro_rules! task {
         impl<R: Ring> Task<R> for $name<'_, R> {
             type Output = $output;
 
-            fn run<K: FiniteKernel + Packs<R>>(&self, kernel: &K) -> $output {
+            fn run<K: Packs<R>>(&self, kernel: &K) -> $output {
                 entry::$function(kernel, $(self.$field),*)
             }
         }

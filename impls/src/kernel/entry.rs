@@ -6,16 +6,13 @@ use bezout_traits::text::power_product;
 use bezout_traits::{Monitor, Result, Ring, Split, Step, Xgcd};
 use num_bigint::BigUint;
 
-use super::factor::{self, Powers, Stage};
-use super::{FiniteKernel, Kernel, Modulus, Packs, division, euclid};
+use super::Packs;
+use super::factor::{Powers, Stage};
 use crate::Poly;
 
 pub(crate) fn product<R: Ring, K: Packs<R>>(kernel: &K, left: &[R], right: &[R]) -> Vec<R> {
-    let product = match std::ptr::eq(left, right) {
-        true => kernel.square(&kernel.pack(left)),
-        false => kernel.multiply(&kernel.pack(left), &kernel.pack(right)),
-    };
-    kernel.unpack(product, &left[0].context())
+    let other = (!std::ptr::eq(left, right)).then(|| kernel.pack(right));
+    kernel.unpack(kernel.run_product(&kernel.pack(left), other.as_ref()), &left[0].context())
 }
 
 /// For a `divisor` whose leading coefficient is a unit.
@@ -25,27 +22,25 @@ pub(crate) fn div_rem<R: Ring, K: Packs<R>>(
     divisor: &[R],
 ) -> (Vec<R>, Vec<R>) {
     let (context, mut remainder) = (divisor[0].context(), kernel.pack(dividend));
-    let quotient = division::divide(kernel, &mut remainder, &kernel.pack(divisor));
+    let quotient = kernel.run_divide(&mut remainder, &kernel.pack(divisor));
     (kernel.unpack(quotient, &context), kernel.unpack(remainder, &context))
 }
 
 pub(crate) fn gcd<R: Ring, K: Packs<R>>(kernel: &K, left: &[R], right: &[R]) -> Vec<R> {
-    kernel.unpack(euclid::gcd(kernel, kernel.pack(left), kernel.pack(right)), &left[0].context())
+    kernel.unpack(kernel.run_gcd(kernel.pack(left), kernel.pack(right)), &left[0].context())
 }
 
 pub(crate) fn xgcd<R: Ring, K: Packs<R>>(kernel: &K, left: &[R], right: &[R]) -> Xgcd<Vec<R>> {
     let context = left[0].context();
-    euclid::xgcd(kernel, kernel.pack(left), kernel.pack(right))
+    kernel
+        .run_xgcd(kernel.pack(left), kernel.pack(right))
         .map(|polynomial| kernel.unpack(polynomial, &context))
 }
 
 pub(crate) fn resultant<R: Ring, K: Packs<R>>(kernel: &K, left: &[R], right: &[R]) -> R {
     let context = left[0].context();
-    let resultant = euclid::resultant(kernel, kernel.pack(left), kernel.pack(right));
-    kernel
-        .unpack(kernel.constant(&resultant), &context)
-        .pop()
-        .unwrap_or_else(|| R::zero_in(&context))
+    let resultant = kernel.run_resultant(kernel.pack(left), kernel.pack(right));
+    kernel.unpack(resultant, &context).pop().unwrap_or_else(|| R::zero_in(&context))
 }
 
 /// For a `base` of lower degree than `modulus`.
@@ -55,36 +50,27 @@ pub(crate) fn power_remainder<R: Ring, K: Packs<R>>(
     exponent: &BigUint,
     modulus: &[R],
 ) -> Vec<R> {
-    let power = packed_power(kernel, &kernel.pack(base), exponent, kernel.pack(modulus));
-    kernel.unpack(power, &modulus[0].context())
-}
-
-pub(super) fn packed_power<K: Kernel>(
-    kernel: &K,
-    base: &K::Poly,
-    exponent: &BigUint,
-    modulus: K::Poly,
-) -> K::Poly {
-    let power = kernel.power(base, exponent, &Modulus::new(kernel, modulus), &Monitor::new());
-    power.expect("nothing stops this monitor")
+    let power =
+        kernel.run_power(&kernel.pack(base), exponent, kernel.pack(modulus), &Monitor::new());
+    kernel.unpack(power.expect("nothing stops this monitor"), &modulus[0].context())
 }
 
 /// For a monic polynomial of positive degree.
-pub(crate) fn is_irreducible<R: Ring, K: FiniteKernel + Packs<R>>(
+pub(crate) fn is_irreducible<R: Ring, K: Packs<R>>(
     kernel: &K,
     polynomial: &Poly<R>,
     monitor: &Monitor,
 ) -> Result<bool> {
-    factor::is_irreducible(kernel, &kernel.pack(polynomial.coefficients()), monitor)
+    kernel.run_is_irreducible(&kernel.pack(polynomial.coefficients()), monitor)
 }
 
 /// For a monic polynomial of positive degree. After a stop, it holds the primes found so far.
-pub(crate) fn split<R: Ring, K: FiniteKernel + Packs<R>>(
+pub(crate) fn split<R: Ring, K: Packs<R>>(
     kernel: &K,
     polynomial: &Poly<R>,
     monitor: &Monitor,
 ) -> Split<Poly<R>> {
-    let factors = factor::factor(kernel, kernel.pack(polynomial.coefficients()), monitor);
+    let factors = kernel.run_factor(kernel.pack(polynomial.coefficients()), monitor);
     let unpack = |packed| polynomial.with(kernel.unpack(packed, polynomial.ring().base()));
     let unpack_all = |powers: Powers<K::Poly>| -> Powers<Poly<R>> {
         powers.into_iter().map(|(base, exponent)| (unpack(base), exponent)).collect()
@@ -121,6 +107,6 @@ fn record<R: Ring>(stage: &Stage, whole: &Poly<R>, mut parts: Powers<Poly<R>>, m
     };
     monitor.record(|| Step::note(note));
     if is_split {
-        monitor.record(|| Step::equation(whole, power_product(&"1", &parts)));
+        monitor.record(|| Step::equation(whole, power_product("1", &parts)));
     }
 }

@@ -49,7 +49,7 @@ pub(super) fn half_gcd<K: Kernel>(
         transformed = Transformed::new(kernel, &first, shape);
     }
     let cut = 2 * half - kernel.degree(&pair[0]);
-    let (_, second) = reduce_top(kernel, pair, cut, shape, quotients.as_deref_mut(), monitor);
+    let (_, second) = reduce_top(kernel, pair, cut, shape, quotients, monitor);
     if !wanted {
         return first;
     }

@@ -6,7 +6,7 @@ use bezout_traits::{Monitor, Result, Ring};
 use num_bigint::BigUint;
 
 use super::euclid::{self, Matrix};
-use super::{Modulus, composition};
+use super::{Algorithms, Modulus, composition};
 use crate::random::Random;
 
 /// The lengths, in coefficients, from which the asymptotically fast algorithms take over.
@@ -246,7 +246,7 @@ pub(crate) trait FiniteKernel: Kernel {
 }
 
 /// The way into and out of a kernel, for coefficients of type `R`, lowest first.
-pub(crate) trait Packs<R: Ring>: Kernel {
+pub(crate) trait Packs<R: Ring>: Algorithms {
     /// The slice may end in zeros.
     fn pack(&self, coefficients: &[R]) -> Self::Poly;
 

@@ -4,6 +4,7 @@
 //! algorithms here add the asymptotics. [`entry`] packs, runs one of them and unpacks, and
 //! [`dispatch`] picks the kernel for a ring.
 
+mod algorithms;
 pub(crate) mod composition;
 pub(crate) mod dispatch;
 pub(crate) mod division;
@@ -18,6 +19,7 @@ pub(crate) mod parallel;
 pub(crate) mod plain;
 pub(crate) mod word;
 
+pub(crate) use self::algorithms::{Algorithms, algorithms};
 pub(crate) use self::interface::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
 pub(crate) use self::modulus::Modulus;
 pub(crate) use self::plain::Plain;

@@ -7,7 +7,7 @@ use bezout_traits::Ring;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
+use super::{FiniteKernel, Kernel, Packs, Shape, Thresholds, algorithms};
 use crate::poly::arithmetic::{self, trim, trimmed};
 use crate::random::Random;
 
@@ -177,6 +177,8 @@ impl<R: Ring> FiniteKernel for Plain<R> {
         self.combine_plain_rows(rows, weights)
     }
 }
+
+algorithms!([R: Ring] Plain<R>);
 
 impl<R: Ring> Packs<R> for Plain<R> {
     fn pack(&self, coefficients: &[R]) -> Vec<R> {

@@ -3,8 +3,8 @@
 use bezout_traits::{Error, GcdDomain, IntegralDomain, Monitor, Result, Ring, factor_with};
 
 use super::{FactorPolynomials, Poly};
+use crate::kernel::Packs;
 use crate::kernel::dispatch::{Task, on_finite_field};
-use crate::kernel::{FiniteKernel, Modulus, Packs};
 
 impl<R: FactorPolynomials> Poly<R> {
     /// The distinct roots in `R`, in the order of [`Ring::compare`]. It fails on 0.
@@ -50,11 +50,11 @@ struct Frobenius<'a, R: Ring> {
 impl<R: Ring> Task<R> for Frobenius<'_, R> {
     type Output = Result<Vec<R>>;
 
-    fn run<K: FiniteKernel + Packs<R>>(&self, kernel: &K) -> Self::Output {
+    fn run<K: Packs<R>>(&self, kernel: &K) -> Self::Output {
         let ring = self.modulus.ring();
         let order = R::cardinality(ring.base()).expect("the field is finite");
-        let prepared = Modulus::new(kernel, kernel.pack(self.modulus.coefficients()));
+        let modulus = kernel.pack(self.modulus.coefficients());
         let variable = kernel.pack(ring.variable().coefficients());
-        Ok(kernel.unpack(prepared.power(kernel, &variable, &order, self.monitor)?, ring.base()))
+        Ok(kernel.unpack(kernel.run_power(&variable, &order, modulus, self.monitor)?, ring.base()))
     }
 }

@@ -20,6 +20,7 @@ pub use self::modulus::{
     Modulus, PrimeModulus, TypeModulus, TypeNumber, TypePrime, WordModulus, WordPrime,
 };
 use crate::conveniences::conveniences;
+use crate::kernel::dispatch::{Factor, IsIrreducible};
 use crate::{FactorPolynomials, Poly};
 
 /// An integer modulo a word. It is a [`Field`] if the modulus is a [`PrimeModulus`].
@@ -202,11 +203,11 @@ impl<M: PrimeModulus> Field for Residue<M> {
 
 impl<M: PrimeModulus> FactorPolynomials for Residue<M> {
     fn split_polynomial(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<Split<Poly<Self>>> {
-        polynomial.split_over_finite_field(monitor)
+        polynomials::on_prime_field(polynomial, &Factor { polynomial, monitor })
     }
 
     fn test_polynomial_irreducible(polynomial: &Poly<Self>, monitor: &Monitor) -> Result<bool> {
-        polynomial.is_irreducible_over_finite_field(monitor)
+        polynomials::on_prime_field(polynomial, &IsIrreducible { polynomial, monitor })?
     }
 }
 

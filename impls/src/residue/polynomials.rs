@@ -1,10 +1,11 @@
 //! The `polynomial_` hooks of residues: their values go straight to the word kernel.
 
-use bezout_traits::Xgcd;
+use bezout_traits::{Result, Xgcd};
 use num_bigint::BigUint;
 
-use super::{Modulus, Residue};
-use crate::kernel::dispatch::{self, on_packed};
+use super::{Modulus, PrimeModulus, Residue};
+use crate::Poly;
+use crate::kernel::dispatch::{self, Task, on_packed};
 use crate::kernel::word::Word;
 
 /// Up to this many products of coefficients, packing costs more than it saves.
@@ -107,4 +108,13 @@ pub(super) fn power_remainder<M: Modulus>(
         }
         None => on_packed(&modulus, &dispatch::PowerRemainder { base, exponent, modulus: divisor }),
     }
+}
+
+/// Runs a task on a monic polynomial. Asking for a packed kernel alone spares compiling the plain one.
+pub(super) fn on_prime_field<M: PrimeModulus, T: Task<Residue<M>>>(
+    polynomial: &Poly<Residue<M>>,
+    task: &T,
+) -> Result<T::Output> {
+    polynomial.check_monic()?;
+    Ok(on_packed(polynomial.ring().base(), task).expect("every word prime has a kernel"))
 }

@@ -12,22 +12,22 @@ use crate::kernel::{FiniteKernel, Modulus, parallel};
 const KALTOFEN_SHOUP_DEGREE: usize = 32;
 
 /// A monic, square-free polynomial, as far as it has been split by the degrees of its primes.
-pub(crate) struct DistinctDegrees<P> {
+pub(super) struct DistinctDegrees<P> {
     /// The product of the primes of each degree, with that degree, by rising degree.
-    pub(crate) parts: Vec<(P, usize)>,
+    pub(super) parts: Vec<(P, usize)>,
     /// What is left, which is 1 at the end.
-    pub(crate) rest: P,
+    pub(super) rest: P,
     /// x^q modulo the polynomial.
     pub(super) image: P,
 }
 
 impl<P: Clone + Default + PartialEq + Send> DistinctDegrees<P> {
-    pub(crate) fn new(polynomial: P) -> Self {
+    pub(super) fn new(polynomial: P) -> Self {
         Self { parts: Vec::new(), rest: polynomial, image: P::default() }
     }
 
     /// Splits the rest. After a stop, the parts and the rest still multiply to the polynomial.
-    pub(crate) fn split<K: FiniteKernel<Poly = P>>(
+    pub(super) fn split<K: FiniteKernel<Poly = P>>(
         &mut self,
         kernel: &K,
         monitor: &Monitor,

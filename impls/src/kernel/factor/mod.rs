@@ -10,9 +10,9 @@ mod squarefree;
 
 use bezout_traits::Monitor;
 
-pub(crate) use self::distinct_degree::DistinctDegrees;
+use self::distinct_degree::DistinctDegrees;
 pub(crate) use self::irreducible::is_irreducible;
-pub(crate) use self::squarefree::squarefree_parts;
+use self::squarefree::squarefree_parts;
 use super::FiniteKernel;
 
 /// Bases with their exponents.

@@ -9,7 +9,7 @@ use crate::kernel::division::quotient;
 use crate::kernel::euclid::gcd_with;
 
 /// The product of the primes of each multiplicity in a monic polynomial of positive degree.
-pub(crate) fn squarefree_parts<K: FiniteKernel>(
+pub(super) fn squarefree_parts<K: FiniteKernel>(
     kernel: &K,
     polynomial: &K::Poly,
     monitor: &Monitor,

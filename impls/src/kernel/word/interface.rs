@@ -10,7 +10,7 @@ use super::product::Transformed;
 use super::rows::Rows;
 use super::{Word, owned, trim, trimmed};
 use crate::kernel::euclid::{self, Matrix};
-use crate::kernel::{FiniteKernel, Kernel, Modulus, Packs, Shape, Thresholds};
+use crate::kernel::{FiniteKernel, Kernel, Modulus, Packs, Shape, Thresholds, algorithms};
 use crate::ntt::MIN_POINTS;
 use crate::random::Random;
 
@@ -203,6 +203,8 @@ impl FiniteKernel for Word {
         degree.isqrt() / 6
     }
 }
+
+algorithms!([] Word);
 
 /// For any ring that the dispatch has found to be the integers modulo this word.
 impl<R: Ring> Packs<R> for Word {

@@ -13,15 +13,16 @@ mod sums;
 mod tiny;
 
 #[cfg(test)]
+mod reference;
+#[cfg(test)]
 mod tests;
 
-use bezout_traits::{Monitor, Result, Xgcd};
+use bezout_traits::{Monitor, Xgcd};
 use num_bigint::BigUint;
 use pulp::Arch;
 
 pub(crate) use self::reducer::Reducer;
-use super::factor::{self, DistinctDegrees, Powers};
-use super::{Kernel, Thresholds, division, entry, euclid};
+use super::{Algorithms, Thresholds, division, euclid};
 use crate::ntt::lanes::vectorized;
 
 /// Polynomials modulo a word. Making one takes a few divisions and no allocation.
@@ -98,29 +99,8 @@ impl Word {
         exponent: &BigUint,
         modulus: &[u64],
     ) -> Vec<u64> {
-        entry::packed_power(self, &owned(base), exponent, owned(modulus))
-    }
-
-    /// For a square-free polynomial that is not 0: the monic product of its primes of each
-    /// degree, with that degree, by rising degree.
-    pub(crate) fn distinct_degree_factors(
-        &self,
-        polynomial: &[u64],
-        monitor: &Monitor,
-    ) -> Result<Vec<(Vec<u64>, usize)>> {
-        let mut found = DistinctDegrees::new(self.monic(owned(polynomial)));
-        found.split(self, monitor).map(|()| found.parts)
-    }
-
-    /// The monic primes of a polynomial that is not 0, with their multiplicities, in no order.
-    pub(crate) fn factor(&self, polynomial: &[u64], monitor: &Monitor) -> Result<Powers<Vec<u64>>> {
-        let monic = self.monic(owned(polynomial));
-        if monic.len() <= 1 {
-            return Ok(Vec::new());
-        }
-        let factors = factor::factor(self, monic, &monitor.without_steps());
-        // Only a stop leaves something unsplit, and a monitor stays stopped.
-        monitor.check().map(|()| factors.primes)
+        self.run_power(&owned(base), exponent, owned(modulus), &Monitor::new())
+            .expect("nothing stops this monitor")
     }
 
     /// Combines `other` into the start of `target`, coefficient by coefficient.

@@ -1,13 +1,13 @@
 //! The word kernel against the plain algorithms, on every instruction set and around every threshold.
 
-use bezout_traits::{Monitor, Xgcd};
-use num_bigint::BigUint;
+use bezout_traits::Monitor;
 use pulp::Arch;
 
+use super::reference::Reference;
 use super::{TUNING, Tuning, Word, sums, trimmed};
 use crate::kernel::composition::Composer;
 use crate::kernel::factor::is_irreducible;
-use crate::kernel::{FiniteKernel, Modulus, Thresholds, division, euclid};
+use crate::kernel::{Algorithms, FiniteKernel, Modulus, Thresholds, division};
 use crate::random::Random;
 use crate::residue::word;
 
@@ -50,96 +50,6 @@ fn kernels(modulus: u64) -> Vec<Word> {
     }
     let kernels = arches.into_iter().map(|arch| Word::with_arch(modulus, arch));
     kernels.chain([Word { tuning: EAGER, ..Word::new(modulus) }]).collect()
-}
-
-/// The definitions, one coefficient at a time.
-struct Reference(u64);
-
-impl Reference {
-    /// Random coefficients, and a leading one that is a unit.
-    fn random(&self, length: usize, random: &mut Random) -> Vec<u64> {
-        let mut polynomial: Vec<_> = (0..length).map(|_| random.below(self.0)).collect();
-        if let Some(leading) =
-            polynomial.last_mut().filter(|top| word::inverse(**top, self.0).is_none())
-        {
-            *leading = self.0 - 1;
-        }
-        polynomial
-    }
-
-    fn monic(&self, degree: usize, random: &mut Random) -> Vec<u64> {
-        [self.random(degree, random), vec![1]].concat()
-    }
-
-    /// `sum + left * right`.
-    fn add_product(&self, sum: &[u64], left: &[u64], right: &[u64]) -> Vec<u64> {
-        let mut sum = sum.to_vec();
-        sum.resize(sum.len().max(left.len() + right.len()), 0);
-        for (i, &a) in left.iter().enumerate() {
-            for (sum, &b) in sum[i..].iter_mut().zip(right) {
-                *sum = word::add(*sum, word::multiply(a, b, self.0), self.0);
-            }
-        }
-        trimmed(sum)
-    }
-
-    fn product(&self, left: &[u64], right: &[u64]) -> Vec<u64> {
-        self.add_product(&[], left, right)
-    }
-
-    fn div_rem(&self, dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
-        let (p, degree) = (self.0, divisor.len() - 1);
-        let inverse = word::inverse(divisor[degree], p).unwrap();
-        let (mut rest, mut quotient) =
-            (dividend.to_vec(), vec![0; dividend.len().saturating_sub(degree)]);
-        for (place, digit) in quotient.iter_mut().enumerate().rev() {
-            *digit = word::multiply(rest[place + degree], inverse, p);
-            for (value, &by) in rest[place..].iter_mut().zip(divisor) {
-                *value = word::subtract(*value, word::multiply(*digit, by, p), p);
-            }
-        }
-        (quotient, trimmed(rest))
-    }
-
-    fn modular_product(&self, left: &[u64], right: &[u64], modulus: &[u64]) -> Vec<u64> {
-        self.div_rem(&self.product(left, right), modulus).1
-    }
-
-    fn power(&self, base: &[u64], exponent: &BigUint, modulus: &[u64]) -> Vec<u64> {
-        let multiply =
-            |left: &Vec<u64>, right: &Vec<u64>| self.modular_product(left, right, modulus);
-        bezout_traits::general::power_by(&base.to_vec(), exponent, multiply).unwrap_or(vec![1])
-    }
-
-    /// The extended gcd and the resultant of two polynomials that are not 0.
-    fn euclid(&self, left: &[u64], right: &[u64]) -> (Xgcd<Vec<u64>>, u64) {
-        let p = self.0;
-        let (mut upper, mut lower) =
-            ([left.to_vec(), vec![1], vec![]], [right.to_vec(), vec![], vec![1]]);
-        let mut resultant = 1;
-        while let Some(&leading) = lower[0].last() {
-            let negated = self.product(&self.div_rem(&upper[0], &lower[0]).0, &[p - 1]);
-            let next = [0, 1, 2].map(|i| self.add_product(&upper[i], &negated, &lower[i]));
-            let [a, b, r] = [&upper, &lower, &next].map(|row| row[0].len().max(1) as u64 - 1);
-            resultant = word::multiply(resultant, word::power(leading, a - r, p), p);
-            resultant = word::multiply(resultant, word::power(p - 1, a * b, p), p);
-            (upper, lower) = (lower, next);
-        }
-        let unit = word::inverse(*upper[0].last().unwrap(), p).unwrap();
-        let [gcd, s, t] = upper.map(|entry| self.product(&entry, &[unit]));
-        let resultant = if gcd.len() == 1 { resultant } else { 0 };
-        (Xgcd { gcd, s, t }, resultant)
-    }
-
-    /// Ben-Or's test, by powers and Euclid.
-    fn is_irreducible(&self, polynomial: &[u64]) -> bool {
-        let mut power = vec![0, 1];
-        (0..(polynomial.len() - 1) / 2).all(|_| {
-            power = self.power(&power, &self.0.into(), polynomial);
-            let vanishing = self.add_product(&power, &[0, 1], &[self.0 - 1]);
-            !vanishing.is_empty() && self.euclid(polynomial, &vanishing).0.gcd == [1]
-        })
-    }
 }
 
 fn around(threshold: usize) -> [usize; 3] {
@@ -351,7 +261,7 @@ fn factors_are_irreducible_and_multiply_back() {
         for degree in [1, 2, 3, 4, 6, 8, 13, 31, 32, 47] {
             let polynomial = reference.monic(degree, &mut random);
             let mut results = kernels(prime).into_iter().map(|kernel| {
-                let mut factors = kernel.factor(&polynomial, &monitor).unwrap();
+                let mut factors = kernel.run_factor(polynomial.clone(), &monitor).primes;
                 let is_prime = matches!(factors[..], [(_, 1)]);
                 assert_eq!(is_irreducible(&kernel, &polynomial, &monitor), Ok(is_prime));
                 factors.sort();
@@ -366,14 +276,6 @@ fn factors_are_irreducible_and_multiply_back() {
             assert_eq!(product, polynomial);
         }
     }
-}
-
-#[test]
-fn a_stopped_half_gcd_gives_no_answer() {
-    let (mut random, monitor, kernel) = (Random::new(9), Monitor::new(), Word::new(65537));
-    let [left, right] = [3000; 2].map(|length| Reference(65537).random(length, &mut random));
-    monitor.stop();
-    assert!(euclid::gcd_with(&kernel, left, right, &monitor).is_err());
 }
 
 #[test]
@@ -398,20 +300,13 @@ fn products_of_known_primes_come_apart() {
                     primes.push(candidate);
                 }
             }
-            let product_of = |degree: Option<usize>| {
-                let chosen =
-                    primes.iter().filter(|prime| degree.is_none_or(|d| prime.0.len() == d + 1));
-                chosen.fold(vec![1], |product, prime| reference.product(&product, &prime.0))
-            };
-            let product = product_of(None);
-            let mut parts: Vec<_> = degrees.iter().map(|&d| (product_of(Some(d)), d)).collect();
-            parts.dedup();
+            let product =
+                primes.iter().fold(vec![1], |product, prime| reference.product(&product, &prime.0));
             primes.sort();
             for kernel in kernels(prime) {
-                let mut factors = kernel.factor(&product, &monitor).unwrap();
+                let mut factors = kernel.run_factor(product.clone(), &monitor).primes;
                 factors.sort();
                 assert_eq!(factors, primes, "{degrees:?} mod {prime}");
-                assert_eq!(kernel.distinct_degree_factors(&product, &monitor).unwrap(), parts);
                 assert_eq!(is_irreducible(&kernel, &product, &monitor), Ok(false));
             }
         }

@@ -9,7 +9,7 @@ use super::Binary;
 use super::bits;
 use super::field::BinaryField;
 use super::prime::TWO;
-use crate::kernel::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
+use crate::kernel::{FiniteKernel, Kernel, Packs, Shape, Thresholds, algorithms};
 use crate::packed::trimmed;
 use crate::random::Random;
 use crate::{Extension, PolyModulus};
@@ -182,6 +182,8 @@ impl FiniteKernel for BinaryExtension {
         2 * degree.isqrt() / 3
     }
 }
+
+algorithms!([] BinaryExtension);
 
 impl<F: Field, M: PolyModulus<F>> Packs<Extension<F, M>> for BinaryExtension {
     fn pack(&self, coefficients: &[Extension<F, M>]) -> Vec<u64> {

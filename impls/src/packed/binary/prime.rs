@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::bits;
 use crate::kernel::euclid::{self, Matrix};
-use crate::kernel::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
+use crate::kernel::{FiniteKernel, Kernel, Packs, Shape, Thresholds, algorithms};
 use crate::packed::carryless::Multiplier;
 use crate::packed::{trim, trimmed};
 use crate::random::Random;
@@ -228,6 +228,8 @@ impl FiniteKernel for Binary {
         degree.isqrt() / 4
     }
 }
+
+algorithms!([] Binary);
 
 impl<R: Ring> Packs<R> for Binary {
     fn pack(&self, coefficients: &[R]) -> Vec<u64> {

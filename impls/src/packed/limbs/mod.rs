@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use self::montgomery::{DIGIT_OFFSET, Residues, limbs_of};
 use super::flat::{Elements, Flat, Products};
 use crate::integer::arithmetic::from_limbs;
-use crate::kernel::{Packs, Shape, Thresholds, parallel};
+use crate::kernel::{Packs, Shape, Thresholds, algorithms, parallel};
 use crate::ntt::{Basis, MIN_POINTS, Transform, is_vectorized};
 use crate::random::Random;
 
@@ -201,6 +201,8 @@ impl Products for Limbs {
         parallel::map(weights.len() / width >= PARALLEL_LENGTH, blocks.len(), &combine)
     }
 }
+
+algorithms!([] Flat<Limbs>);
 
 /// For any ring that the dispatch has found to be the integers modulo this number.
 impl<R: Ring> Packs<R> for Flat<Limbs> {

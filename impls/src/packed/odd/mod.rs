@@ -17,7 +17,7 @@ pub(crate) use self::field::WordExtension;
 use self::tables::Tables;
 use super::flat::{Elements, Flat, Products};
 use crate::kernel::word::Word;
-use crate::kernel::{FiniteKernel, Kernel, Packs, Shape, Thresholds};
+use crate::kernel::{FiniteKernel, Kernel, Packs, Shape, Thresholds, algorithms};
 use crate::random::Random;
 use crate::{Extension, PolyModulus};
 
@@ -163,6 +163,8 @@ impl Products for Kronecker {
         self.digits.spread(weights, degree).chunks(count * degree).map(combine).collect()
     }
 }
+
+algorithms!([] Flat<Kronecker>);
 
 impl<F: Field, M: PolyModulus<F>> Packs<Extension<F, M>> for Flat<Kronecker> {
     fn pack(&self, coefficients: &[Extension<F, M>]) -> Vec<u64> {
