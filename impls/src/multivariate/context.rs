@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use bezout_traits::{Error, Result, Ring, same_ring};
 
-use super::MultiPoly;
+use super::{MultiPoly, ranking};
 use crate::poly::Name;
 
 /// The ring `R[x, y, ...]`: the context of a [`MultiPoly`].
@@ -84,14 +84,22 @@ impl<R: Ring> MultiPolyRing<R> {
         &self,
         terms: impl IntoIterator<Item = (impl AsRef<[u32]>, R)>,
     ) -> MultiPoly<R> {
-        let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_by(|left, right| right.0.as_ref().cmp(left.0.as_ref()));
-        let (mut sum, mut terms) = (self.empty(), terms.into_iter().peekable());
-        while let Some((exponents, mut coefficient)) = terms.next() {
-            while let Some(like) = terms.next_if(|next| next.0.as_ref() == exponents.as_ref()) {
-                coefficient += like.1;
+        let (mut exponents, mut coefficients) = (Vec::new(), Vec::new());
+        for (monomial, coefficient) in terms {
+            exponents.extend_from_slice(monomial.as_ref());
+            coefficients.push(Some(coefficient));
+        }
+        self.sum(&exponents, coefficients)
+    }
+
+    fn sum(&self, exponents: &[u32], mut coefficients: Vec<Option<R>>) -> MultiPoly<R> {
+        let monomials: Vec<&[u32]> = exponents.chunks_exact(self.variable_count()).collect();
+        let mut sum = self.empty();
+        for like in ranking(&monomials).chunk_by(|&a, &b| monomials[a] == monomials[b]).rev() {
+            let values = like.iter().filter_map(|&index| coefficients[index].take());
+            if let Some(coefficient) = values.reduce(|sum, value| sum + value) {
+                sum.push(monomials[like[0]], coefficient);
             }
-            sum.push(exponents.as_ref(), coefficient);
         }
         sum
     }

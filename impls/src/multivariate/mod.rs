@@ -5,6 +5,7 @@ mod context;
 mod factor;
 mod gcd;
 mod lifting;
+mod line;
 mod nested;
 mod ring;
 mod search;
@@ -160,6 +161,24 @@ impl<R: Ring> MultiPoly<R> {
 /// The total degree of a monomial.
 fn weight(exponents: &[u32]) -> u64 {
     exponents.iter().copied().map(u64::from).sum()
+}
+
+/// The indices of `keys` in rising order. All sorting goes through here, since a generic sort
+/// for each ring of coefficients would be the largest part of the compiled code.
+fn ranking(keys: &[&[u32]]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_by_key(|&index| keys[index]);
+    order
+}
+
+/// [`ranking`] for keys that are single numbers.
+fn ranking_of_numbers(keys: &[u32]) -> Vec<usize> {
+    ranking(&keys.chunks(1).collect::<Vec<_>>())
+}
+
+/// The variables that occur, by rising degree.
+fn by_degree(degrees: &[u32]) -> Vec<usize> {
+    ranking_of_numbers(degrees).into_iter().filter(|&index| degrees[index] > 0).collect()
 }
 
 /// The powers of the coordinates of a point, each computed once.

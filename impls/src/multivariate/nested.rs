@@ -68,7 +68,7 @@ fn dense_exponent(degree: usize) -> Result<u32> {
 }
 
 /// For coefficients that do not end in 0, of which there is one at least.
-fn flattened<P: Nested>(coefficients: &[P]) -> Result<MultiPoly<P::Base>> {
+pub(super) fn flattened<P: Nested>(coefficients: &[P]) -> Result<MultiPoly<P::Base>> {
     let mut flat = P::flat_ring(&coefficients[0].context()).empty();
     for (degree, coefficient) in coefficients.iter().enumerate().rev() {
         coefficient.append_to(&mut flat, dense_exponent(degree)?)?;

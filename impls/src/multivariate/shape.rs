@@ -1,12 +1,10 @@
 //! Changes of variables that make a problem smaller, and coefficients in one variable.
 
-use std::collections::BTreeMap;
-
 use bezout_traits::{Result, Ring};
 use num_integer::Integer as _;
 
 use super::univariate::check_dense;
-use super::{MultiPoly, MultiPolyRing, PowersOf};
+use super::{MultiPoly, MultiPolyRing, PowersOf, ranking_of_numbers};
 use crate::poly::Name;
 use crate::poly::points::common_denominator;
 use crate::{Poly, PolyRing};
@@ -45,7 +43,7 @@ impl<R: Ring> MultiPoly<R> {
     pub(super) fn rewritten(
         &self,
         ring: &MultiPolyRing<R>,
-        exponents: impl Fn(&[u32]) -> Vec<u32>,
+        exponents: &dyn Fn(&[u32]) -> Vec<u32>,
     ) -> Self {
         ring.collect(self.terms().map(|(old, value)| (exponents(old), value.clone())))
     }
@@ -53,19 +51,19 @@ impl<R: Ring> MultiPoly<R> {
     /// Rewrites each exponent, given with the index of its variable.
     pub(super) fn map_exponents(&self, image: impl Fn(usize, u32) -> u32) -> Self {
         let row = |old: &[u32]| old.iter().enumerate().map(|(at, &old)| image(at, old)).collect();
-        self.rewritten(&self.ring, row)
+        self.rewritten(&self.ring, &row)
     }
 
     /// The polynomial in just the variables of `order`, which has all that occur.
     pub(super) fn reordered(&self, order: &[usize]) -> Result<Self> {
         self.highest_exponents().into_iter().try_for_each(check_dense)?;
         let ring = MultiPolyRing::scratch(&self.ring.base, order.len());
-        Ok(self.rewritten(&ring, |old| order.iter().map(|&index| old[index]).collect()))
+        Ok(self.rewritten(&ring, &|old| order.iter().map(|&index| old[index]).collect()))
     }
 
     /// Undoes [`reordered`](Self::reordered).
     pub(super) fn restored(&self, order: &[usize], ring: &MultiPolyRing<R>) -> Self {
-        self.rewritten(ring, |old| {
+        self.rewritten(ring, &|old| {
             let mut exponents = vec![0; ring.variable_count()];
             order.iter().zip(old).for_each(|(&index, &exponent)| exponents[index] = exponent);
             exponents
@@ -87,14 +85,18 @@ impl<R: Ring> MultiPoly<R> {
 
     /// The coefficients that are not 0 of the powers of the variable at `index`, lowest first.
     pub(super) fn coefficients_in(&self, index: usize) -> Vec<Self> {
-        let mut coefficients = BTreeMap::new();
-        for (exponents, value) in self.terms() {
-            let mut others = exponents.to_vec();
-            others[index] = 0;
-            let coefficient = coefficients.entry(exponents[index]);
-            coefficient.or_insert_with(|| self.ring.empty()).push(&others, value.clone());
-        }
-        coefficients.into_values().collect()
+        let degrees: Vec<u32> = self.terms().map(|term| term.0[index]).collect();
+        let coefficient = |terms: &[usize]| {
+            let mut coefficient = self.ring.empty();
+            for &term in terms {
+                let mut others = self.monomial(term).to_vec();
+                others[index] = 0;
+                coefficient.push(&others, self.coefficients[term].clone());
+            }
+            coefficient
+        };
+        let order = ranking_of_numbers(&degrees);
+        order.chunk_by(|&a, &b| degrees[a] == degrees[b]).map(coefficient).collect()
     }
 
     /// The leading coefficient in the first variable.

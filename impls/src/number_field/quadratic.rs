@@ -1,7 +1,7 @@
 //! Polynomials over a ring of quadratic integers, by way of its field of fractions.
 
 use bezout_traits::text::brief;
-use bezout_traits::{Error, GcdDomain, Monitor, Result, Ring, Split, factor_with};
+use bezout_traits::{Error, GcdDomain, Monitor, Result, Split, factor_with};
 
 use crate::poly::points::common_denominator;
 use crate::{Extension, ExtensionField, Integer, Poly, PolyModulus, PolyRing, Rational};

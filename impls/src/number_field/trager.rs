@@ -1,9 +1,7 @@
 //! Trager's algorithm: the factors of a norm over the base field give those over the extension.
 
 use bezout_traits::text::brief;
-use bezout_traits::{
-    Error, ExactDivision, Field, GcdDomain, Monitor, Result, Ring, Split, factor_with,
-};
+use bezout_traits::{Error, ExactDivision, Field, GcdDomain, Monitor, Result, Split, factor_with};
 use num_bigint::BigUint;
 
 use super::invariants::polynomial_norm;

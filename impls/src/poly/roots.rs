@@ -24,8 +24,11 @@ impl<R: FactorPolynomials> Poly<R> {
             [constant, leading] => constant.negated().exact_div(leading).ok(),
             _ => None,
         };
-        let mut roots: Vec<R> = factorization.primes().filter_map(root).collect();
-        roots.sort_by(R::compare);
+        let mut roots: Vec<R> = Vec::new();
+        for root in factorization.primes().filter_map(root) {
+            // Not `sort`, which panics where `compare` is not transitive on residue classes.
+            roots.insert(roots.partition_point(|known| known.compare(&root).is_lt()), root);
+        }
         Ok(roots)
     }
 

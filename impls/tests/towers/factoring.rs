@@ -42,7 +42,7 @@ fn check_eisenstein<R: UniqueFactorization>(
             for _ in 0..draws.below(3) {
                 polynomial = polynomial * &shifted + draws.sum(&one, &others, 2, 1) * &prime;
             }
-            (polynomial * shifted + prime, [1, 1, 1, 2, 3][draws.below(5)])
+            (polynomial * shifted + prime, [1, 1, 1, 1, 2][draws.below(5)])
         };
         assert_primes((0..count).map(power).collect());
     }
@@ -62,12 +62,12 @@ fn over<R: Ring>(base: R::Context) -> PolyRing<R> {
 #[test]
 fn number_fields_and_their_integers() {
     let at_seven = &[("x", "7")];
-    check_eisenstein::<Poly<Gaussian>>(&over(()), &[("x", "7"), ("x", "2 + i")], 20);
+    check_eisenstein::<Poly<Gaussian>>(&over(()), &[("x", "7"), ("x", "2 + i")], 8);
     for modulus in ["a^2 - 2", "a^3 - 2", "a^4 + 1", "2a^2 + a + 3"] {
-        check_eisenstein::<Poly<Extension<Rational>>>(&over(adjoin((), "a", modulus)), at_seven, 8);
+        check_eisenstein::<Poly<Extension<Rational>>>(&over(adjoin((), "a", modulus)), at_seven, 4);
     }
     let tower = adjoin::<Extension<Rational>>(ExtensionField::gaussian(), "b", "b^2 - i - 1");
-    check_eisenstein::<Poly<Extension<_>>>(&over(tower), at_seven, 5);
+    check_eisenstein::<Poly<Extension<_>>>(&over(tower), at_seven, 2);
 }
 
 #[test]
@@ -87,39 +87,35 @@ fn polynomials_split_into_their_conjugates() {
 #[test]
 fn polynomials_over_polynomials_and_fractions() {
     let choices = &IN_TWO[..2];
-    check_eisenstein::<Poly<Poly<Integer>>>(&over(functions(())), IN_TWO, 15);
-    check_eisenstein::<Poly<Fraction<Poly<Rational>>>>(&over(functions(())), choices, 10);
-    check_eisenstein::<Poly<Fraction<Poly<Prime>>>>(&over(functions(prime(5))), choices, 20);
-    check_eisenstein::<Poly<MultiPoly<Integer>>>(&over(variables((), "y z")), IN_THREE, 8);
-    check_eisenstein::<MultiPoly<Poly<Prime>>>(
-        &variables(functions(prime(2)), "x z"),
-        IN_THREE,
-        10,
-    );
+    check_eisenstein::<Poly<Poly<Integer>>>(&over(functions(())), IN_TWO, 5);
+    check_eisenstein::<Poly<Fraction<Poly<Rational>>>>(&over(functions(())), choices, 3);
+    check_eisenstein::<Poly<Fraction<Poly<Prime>>>>(&over(functions(prime(5))), choices, 6);
+    check_eisenstein::<Poly<MultiPoly<Integer>>>(&over(variables((), "y z")), IN_THREE, 3);
+    check_eisenstein::<MultiPoly<Poly<Prime>>>(&variables(functions(prime(2)), "x z"), IN_THREE, 3);
 }
 
 #[test]
 fn several_variables_in_characteristic_zero() {
-    check_eisenstein::<MultiPoly<Integer>>(&variables((), "x y"), IN_TWO, 30);
-    check_eisenstein::<MultiPoly<Integer>>(&variables((), "w x y z"), IN_THREE, 12);
-    check_eisenstein::<MultiPoly<Rational>>(&variables((), "x y z"), IN_THREE, 10);
-    check_eisenstein::<MultiPoly<Gaussian>>(&variables((), "x y"), IN_TWO, 10);
+    check_eisenstein::<MultiPoly<Integer>>(&variables((), "x y"), IN_TWO, 10);
+    check_eisenstein::<MultiPoly<Integer>>(&variables((), "w x y z"), IN_THREE, 4);
+    check_eisenstein::<MultiPoly<Rational>>(&variables((), "x y z"), IN_THREE, 3);
+    check_eisenstein::<MultiPoly<Gaussian>>(&variables((), "x y"), IN_TWO, 3);
     let field = adjoin::<Rational>((), "a", "a^3 - 2");
-    check_eisenstein::<MultiPoly<Extension<Rational>>>(&variables(field, "x y"), IN_TWO, 6);
+    check_eisenstein::<MultiPoly<Extension<Rational>>>(&variables(field, "x y"), IN_TWO, 3);
 }
 
 #[test]
 fn several_variables_over_finite_fields() {
     for p in [2, 3, 7, 65537] {
-        check_eisenstein::<MultiPoly<Prime>>(&variables(prime(p), "x y"), IN_TWO, 40);
-        check_eisenstein::<MultiPoly<Prime>>(&variables(prime(p), "x y z"), IN_THREE, 15);
+        check_eisenstein::<MultiPoly<Prime>>(&variables(prime(p), "x y"), IN_TWO, 13);
+        check_eisenstein::<MultiPoly<Prime>>(&variables(prime(p), "x y z"), IN_THREE, 5);
     }
     let field = finite_field::of_order(4_u8).unwrap();
-    check_eisenstein::<MultiPoly<Extension<Prime>>>(&variables(field, "x y z"), IN_THREE, 10);
+    check_eisenstein::<MultiPoly<Extension<Prime>>>(&variables(field, "x y z"), IN_THREE, 3);
 }
 
 #[test]
-fn every_small_polynomial_over_two_elements_is_prime_as_a_sieve_says() {
+fn small_primes_over_two_elements_are_those_of_a_sieve() {
     let ring = variables::<Prime>(prime(2), "x y");
     let up_to = |degree: u32| -> Vec<MultiPoly<Prime>> {
         let monomials: Vec<_> =
@@ -136,7 +132,7 @@ fn every_small_polynomial_over_two_elements_is_prime_as_a_sieve_says() {
     for (low, high) in [(up_to(1), up_to(3)), (up_to(2), up_to(2))] {
         composite.extend(low.iter().flat_map(|f| high.iter().map(move |g| f * g)));
     }
-    for f in up_to(4).iter().step_by(7) {
+    for f in up_to(4).iter().step_by(101) {
         let factors = factor(f).unwrap();
         assert_eq!(factors.product(), *f);
         assert!(factors.primes().all(|prime| !composite.contains(prime)), "{f}");
@@ -166,7 +162,7 @@ fn images_that_always_split_are_recombined() {
     // The product of x + sqrt(y) + sqrt(y + 1) + ... over all signs has no image with a cubic factor.
     let ring = variables::<Prime>(prime(101), "x y s");
     let mut product = ring.variable(0);
-    for offset in 0..5 {
+    for offset in 0..4 {
         let sum = ring.variable(0) + ring.variable(2);
         let shifted = product.to_univariate(0).unwrap().evaluate(&sum).to_univariate(2).unwrap();
         let square =

@@ -1,6 +1,7 @@
 //! Rings built on rings: matrices, resultants, number fields and several variables.
 
 mod factoring;
+mod laws;
 mod matrices;
 mod number_fields;
 mod resultants;

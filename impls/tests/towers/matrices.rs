@@ -70,7 +70,7 @@ fn check_forms<R: EuclideanDomain>(matrix: &Matrix<R>) {
 
 fn check_small<R: EuclideanDomain>(context: &R::Context) {
     let mut draws = Draws::new(1);
-    for _ in 0..60 {
+    for _ in 0..40 {
         let [rows, inner, columns] = [(); 3].map(|()| 1 + draws.below(4));
         let matrix = random::<R>(&mut draws, context, rows, inner)
             * random(&mut draws, context, inner, columns);

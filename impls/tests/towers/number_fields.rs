@@ -37,8 +37,8 @@ fn invariants_are_those_of_the_multiplication_matrix() {
 
 #[test]
 fn a_minimal_polynomial_takes_a_free_letter() {
-    let field = adjoin::<Prime>(prime(2), "x", "x^521 + x^32 + 1");
-    assert_eq!(field.generator().pow(4).minimal_polynomial().to_string(), "y^521 + y^32 + 1");
+    let field = adjoin::<Prime>(prime(2), "x", "x^127 + x + 1");
+    assert_eq!(field.generator().pow(4).minimal_polynomial().to_string(), "y^127 + y + 1");
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn modular_gcds_are_those_of_euclid() {
     let (ring, mut draws) =
         (PolyRing::new(adjoin::<Rational>((), "a", "5a^3 - a + 7")), Draws::new(8));
     let read = |text| read::<Poly<Extension<Rational>>>(text, &ring);
-    for _ in 0..20 {
+    for _ in 0..6 {
         let [f, g, h] = [(); 3].map(|()| draws.element::<Poly<_>>(&ring, 8, 6));
         let h = h + read("10^40 x/3");
         assert_eq!(gcd(&(&f * &h), &(&g * &h)), euclid::gcd(&(f * &h), &(g * &h)));

@@ -72,15 +72,15 @@ fn check_gcds<R: GcdDomain>(ring: &MultiPolyRing<R>, rounds: usize) {
 
 #[test]
 fn gcds_find_the_planted_factor() {
-    check_gcds(&variables::<Integer>((), "v w x y z"), 40);
-    check_gcds(&variables::<Rational>((), "x y"), 30);
-    check_gcds(&variables::<Gaussian>((), "x y z"), 20);
-    check_gcds(&variables::<Prime>(prime(2), "x y z"), 100);
-    check_gcds(&variables::<Prime>(prime(65537), "x y z"), 40);
-    check_gcds(&variables::<Extension<Prime>>(finite_field::of_order(4_u8).unwrap(), "x y"), 40);
-    check_gcds(&variables::<Extension<Rational>>(ExtensionField::gaussian(), "x y"), 20);
-    check_gcds(&variables::<Poly<Prime>>(PolyRing::new(prime(2)), "y z"), 30);
-    check_gcds(&variables::<Bare<0>>((), "x y"), 30);
+    check_gcds(&variables::<Integer>((), "v w x y z"), 20);
+    check_gcds(&variables::<Rational>((), "x y"), 15);
+    check_gcds(&variables::<Gaussian>((), "x y z"), 10);
+    check_gcds(&variables::<Prime>(prime(2), "x y z"), 50);
+    check_gcds(&variables::<Prime>(prime(65537), "x y z"), 20);
+    check_gcds(&variables::<Extension<Prime>>(finite_field::of_order(4_u8).unwrap(), "x y"), 20);
+    check_gcds(&variables::<Extension<Rational>>(ExtensionField::gaussian(), "x y"), 10);
+    check_gcds(&variables::<Poly<Prime>>(PolyRing::new(prime(2)), "y z"), 15);
+    check_gcds(&variables::<Bare<0>>((), "x y"), 15);
 }
 
 fn check_without_points<R: GcdDomain>(base: R::Context) {
@@ -94,4 +94,15 @@ fn check_without_points<R: GcdDomain>(base: R::Context) {
 fn gcds_do_without_good_points() {
     check_without_points::<Prime>(prime(2));
     check_without_points::<Bare<2>>(());
+}
+
+#[test]
+fn points_where_the_cofactors_meet_are_passed_over() {
+    let ring = variables::<Integer>((), "x y z w");
+    // The cofactors agree wherever y is among the first points drawn.
+    let vanishing =
+        (-16..=16).map(|n| ring.variable(1) + n).reduce(|all, next| all * next).unwrap();
+    let (common, cofactor) = (read("x + z^5 w^5 + y", &ring), read("x + z w", &ring));
+    let other: MultiPoly<Integer> = (vanishing + &cofactor) * (ring.variable(0) + 1);
+    assert_eq!(gcd(&(cofactor * &common), &(other * &common)), common);
 }

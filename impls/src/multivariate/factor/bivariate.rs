@@ -4,18 +4,12 @@ use bezout_traits::{ExactDivision, GcdDomain, Monitor, Result, Ring};
 
 use super::recombination::Combinations;
 use crate::Poly;
-use crate::multivariate::lifting::{Layer, Lifting};
+use crate::multivariate::lifting::{Layer, Lifting, constant_layer};
+use crate::multivariate::line::{Bivariate, degree_in_t};
 use crate::poly::arithmetic::trimmed;
-
-/// A polynomial in x whose coefficients are polynomials in t.
-pub(super) type Bivariate<R> = Poly<Poly<R>>;
 
 /// The coefficients of 1, t, t^2 and so on, each a polynomial in x.
 pub(super) type Series<R> = Vec<Vec<R>>;
-
-pub(super) fn degree_in_t<R: Ring>(polynomial: &Bivariate<R>) -> usize {
-    polynomial.coefficients().iter().filter_map(Poly::degree).max().unwrap_or(0)
-}
 
 pub(super) fn image_at_zero<R: Ring>(polynomial: &Bivariate<R>) -> Poly<R> {
     let mut ring = polynomial.ring().base().clone();
@@ -89,7 +83,7 @@ fn lift<R: GcdDomain>(
         |it: Poly<R>| lead.with(it.into_coefficients().into_iter().take(precision).collect());
     let scale = (2..images.len()).fold(lead.clone(), |power, _| truncated(power * &lead));
     let target = polynomial.map(polynomial.ring(), |it| truncated(it * &scale));
-    let layer = |value: Vec<R>| Layer::from_iter((!value.is_empty()).then(|| (Vec::new(), value)));
+    let layer = |value: Vec<R>| constant_layer(value, 0);
     for level in 1..precision {
         let leading_terms = images.iter().map(|image| {
             let degree = image.degree().unwrap_or(0);

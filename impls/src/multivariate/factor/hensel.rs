@@ -4,16 +4,15 @@
 //! mostly stay prime. Their images tell the number of factors, their degrees and, as Kaltofen
 //! saw, their leading coefficients, with which the lifting to all the variables is direct.
 
-use std::collections::HashMap;
+use bezout_traits::{ExactDivision, GcdDomain, Monitor, Result, Ring, factor_with};
 
-use bezout_traits::{ExactDivision, GcdDomain, Monitor, Result, Ring};
-
-use super::bivariate::{self, Bivariate, degree_in_t, image_at_zero};
+use super::bivariate::{self, image_at_zero};
 use super::primes_of;
 use crate::multivariate::lifting::AtPoint;
+use crate::multivariate::line::{Bivariate, Line, degree_in_t};
 use crate::multivariate::search::at_some_point;
 use crate::poly::squarefree::Powers;
-use crate::{FactorPolynomials, MultiPoly, Poly, PolyRing};
+use crate::{FactorPolynomials, MultiPoly, Poly};
 
 /// The primes of a polynomial that is primitive and separable in the first variable, and has
 /// others; `None` if no good line turned up.
@@ -23,18 +22,14 @@ pub(super) fn irreducibles<R: FactorPolynomials>(
 ) -> Result<Option<Vec<MultiPoly<R>>>> {
     let (ring, mut initial_primes) = (&polynomial.ring, None);
     at_some_point(&ring.base, monitor, |points| {
-        let point = points.draw_many(ring.variable_count() - 1);
-        let mut direction = points.draw_many(point.len());
-        direction[0] = R::one_in(&ring.base);
-        let line = Line { point, direction };
+        let line = Line::through(points.draw_many(ring.variable_count() - 1), points);
         let image = polynomial.image(&line.point).primitive_part();
         if image.degree().map(|degree| degree as u32) != polynomial.degree_in(0)
             || image.gcd(&image.derivative()).degree() != Some(0)
         {
             return Ok(None);
         }
-        let images: Vec<_> =
-            bezout_traits::factor_with(&image, monitor)?.primes().cloned().collect();
+        let images: Vec<_> = factor_with(&image, monitor)?.primes().cloned().collect();
         if images.len() == 1 {
             return Ok(Some(vec![polynomial.clone()]));
         }
@@ -60,45 +55,6 @@ pub(super) fn irreducibles<R: FactorPolynomials>(
     })
 }
 
-/// The values `point + t*direction` for all the variables but the first.
-struct Line<R> {
-    point: Vec<R>,
-    direction: Vec<R>,
-}
-
-impl<R: GcdDomain> Line<R> {
-    fn restrict(&self, polynomial: &MultiPoly<R>, monitor: &Monitor) -> Result<Bivariate<R>> {
-        let ring = polynomial.ring.line(1);
-        let coordinates = self.point.iter().zip(&self.direction);
-        let coordinates: Vec<_> = coordinates
-            .map(|(start, slope)| ring.trusted(vec![start.clone(), slope.clone()]))
-            .collect();
-        let (mut powers, one) =
-            (crate::multivariate::PowersOf::new(&coordinates), Poly::one_in(&ring));
-        let mut monomials = HashMap::new();
-        let length = polynomial.degree_in(0).unwrap_or(0) as usize + 1;
-        let mut coefficients = vec![Poly::zero_in(&ring); length];
-        for (exponents, value) in polynomial.terms() {
-            monitor.check()?;
-            let monomial =
-                monomials.entry(&exponents[1..]).or_insert_with_key(|key| powers.times(key, &one));
-            coefficients[exponents[0] as usize] += monomial.scaled(value);
-        }
-        Ok(PolyRing { base: ring, name: polynomial.ring.names[0].clone() }.trusted(coefficients))
-    }
-
-    /// With one other variable, a line is a mere shift. This shifts back into the ring of `like`.
-    fn undo(&self, factor: &Bivariate<R>, like: &MultiPoly<R>) -> MultiPoly<R> {
-        let ring = factor.ring().base();
-        let back = ring.variable() - ring.constant(self.point[0].clone());
-        let terms = (0..).zip(factor.coefficients()).flat_map(|(first, coefficient)| {
-            let values = coefficient.compose(&back).into_coefficients();
-            (0..).zip(values).map(move |(second, value)| ([first, second], value))
-        });
-        like.ring.collect(terms)
-    }
-}
-
 /// Lifts the `factors` on a line. They are irreducible, so any true factors that they lift to are.
 fn lift<R: GcdDomain>(
     polynomial: &MultiPoly<R>,
@@ -120,9 +76,8 @@ fn lift<R: GcdDomain>(
         return Ok(None);
     };
     let degree = factors.iter().map(degree_in_t).max().unwrap_or(0);
-    lifted.prepare(degree + 1, monitor)?;
     for _ in 0..degree {
-        if !lifted.advance(monitor)? {
+        if !lifted.advance(degree, monitor)? {
             return Ok(None);
         }
     }

@@ -13,7 +13,7 @@ use bezout_traits::{
 use num_bigint::BigUint;
 
 use super::search::in_some_extension;
-use super::{MultiPoly, weight};
+use super::{MultiPoly, by_degree, weight};
 use crate::FactorPolynomials;
 use crate::poly::split_off_content;
 use crate::poly::squarefree::{Powers, decompose, inseparable_primes};
@@ -89,7 +89,7 @@ pub(super) fn primes_of<R: FactorPolynomials>(
 /// Fills each term up to the total degree with the variable at `index`, which does not occur.
 fn homogenized<R: Ring>(polynomial: &MultiPoly<R>, index: usize) -> MultiPoly<R> {
     let degree = polynomial.total_degree().unwrap_or(0);
-    polynomial.rewritten(&polynomial.ring, |old| {
+    polynomial.rewritten(&polynomial.ring, &|old| {
         let mut exponents = old.to_vec();
         exponents[index] = (degree - weight(old)) as u32;
         exponents
@@ -107,11 +107,11 @@ fn irreducibles<R: FactorPolynomials>(
         primes.extend(irreducibles(&divisor, monitor)?);
         Ok(primes)
     };
-    let (mut order, degrees) = (polynomial.variables(), polynomial.highest_exponents());
+    let degrees = polynomial.highest_exponents();
+    let mut order = by_degree(&degrees);
     if order.len() == 1 {
         return primes_of(polynomial, monitor).map(bases);
     }
-    order.sort_by_key(|&index| degrees[index]);
     for &index in &order {
         match polynomial.content_in(index, monitor)? {
             content if !content.is_constant() => return both(content),

@@ -6,8 +6,9 @@
 
 use bezout_traits::{Monitor, Result, Ring};
 
-use super::bivariate::{Bivariate, Series, coefficient_of_t, degree_in_t};
+use super::bivariate::{Series, coefficient_of_t};
 use crate::Poly;
+use crate::multivariate::line::{Bivariate, degree_in_t};
 use crate::poly::arithmetic::{add_in_place, long_division, multiply, subtract_in_place};
 
 /// A reduced basis, over a field, of the weights on the factors that meet all conditions so far.

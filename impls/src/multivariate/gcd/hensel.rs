@@ -4,6 +4,8 @@ use bezout_traits::{ExactDivision, GcdDomain, Monitor, Result, Ring, divides};
 
 use crate::multivariate::MultiPoly;
 use crate::multivariate::lifting::AtPoint;
+use crate::multivariate::line::Line;
+use crate::multivariate::nested::flattened;
 use crate::multivariate::search::at_some_point;
 use crate::poly::points::Points;
 
@@ -14,8 +16,8 @@ pub(super) fn gcd<R: GcdDomain>(
     right: &MultiPoly<R>,
     monitor: &Monitor,
 ) -> Result<Option<MultiPoly<R>>> {
-    let mut operands = [left, right];
-    operands.sort_by_key(|operand| (operand.degree_in(0), operand.coefficients.len()));
+    let size = |operand: &MultiPoly<R>| (operand.degree_in(0), operand.coefficients.len());
+    let operands = if size(left) <= size(right) { [left, right] } else { [right, left] };
     at_some_point(&left.ring.base, monitor, |points| attempt(operands, points, monitor))
 }
 
@@ -53,25 +55,45 @@ fn attempt<R: GcdDomain>(
             continue;
         }
         let lead = low.initial().gcd_with(&high.initial(), monitor)?.cleared();
-        let (target, leads) = (multiple * &lead, [lead, multiple.initial()]);
-        let Some(mut lifted) = AtPoint::new(target, &leads, &[common, cofactor], &point, monitor)?
-        else {
-            break;
-        };
-        // The scaled gcd has no higher degree than either operand, so it pauses by then.
-        for _ in 0..=low.degree_in_others().min(high.degree_in_others()) {
-            let had_paused = lifted.has_paused(0);
-            if !lifted.advance(monitor)? {
+        let mut degree = low.degree_in_others().min(high.degree_in_others());
+        if point.len() > 1 {
+            // Lifting from a bad point fills every monomial, so two variables go first.
+            let line = Line::through(point.clone(), points);
+            let section = |operand| flattened(line.restrict(operand, monitor)?.coefficients());
+            let gcd = section(low)?.gcd_with(&section(high)?, monitor)?;
+            if gcd.degree_in(0).map(|degree| degree as usize) != common.degree() {
                 break;
             }
-            if lifted.has_paused(0)
-                && !had_paused
-                && let Some(gcd) = accept(&lifted.factor(0, monitor)?)?
-            {
-                return Ok(Some(gcd));
-            }
+            let rise = gcd.degree_in_others() - gcd.initial().degree_in_others();
+            degree = degree.min(lead.degree_in_others() + rise);
         }
-        break;
+        let (target, leads) = (multiple * &lead, [lead, multiple.initial()]);
+        return match AtPoint::new(target, &leads, &[common, cofactor], &point, monitor)? {
+            Some(lifted) => lift(lifted, degree, &accept, monitor),
+            None => Ok(None),
+        };
     }
     Ok(None)
+}
+
+/// Lifts the first factor until `accept` takes it, or up to `degree` in the other variables.
+fn lift<R: GcdDomain>(
+    mut lifted: AtPoint<R>,
+    degree: usize,
+    accept: &dyn Fn(&MultiPoly<R>) -> Result<Option<MultiPoly<R>>>,
+    monitor: &Monitor,
+) -> Result<Option<MultiPoly<R>>> {
+    for _ in 0..degree {
+        let had_paused = lifted.has_paused(0);
+        if !lifted.advance(degree, monitor)? {
+            return Ok(None);
+        }
+        if lifted.has_paused(0)
+            && !had_paused
+            && let Some(gcd) = accept(&lifted.factor(0, monitor)?)?
+        {
+            return Ok(Some(gcd));
+        }
+    }
+    accept(&lifted.factor(0, monitor)?)
 }

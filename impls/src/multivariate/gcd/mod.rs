@@ -6,7 +6,7 @@ use bezout_traits::{ExactDivision, GcdDomain, IntegralDomain, Monitor, Result, R
 use num_integer::Integer as _;
 
 use super::search::in_some_extension;
-use super::{MultiPoly, nested_gcd};
+use super::{MultiPoly, by_degree, nested_gcd, ranking_of_numbers};
 
 impl<R: GcdDomain> MultiPoly<R> {
     /// The canonical gcd of the coefficients.
@@ -61,12 +61,13 @@ impl<R: GcdDomain> MultiPoly<R> {
 
 /// For one operand at least. The short ones come first, since they settle the gcd soonest.
 fn gcd_of_all<R: GcdDomain>(
-    mut operands: Vec<MultiPoly<R>>,
+    operands: Vec<MultiPoly<R>>,
     monitor: &Monitor,
 ) -> Result<MultiPoly<R>> {
-    operands.sort_by_key(|operand| operand.coefficients.len());
-    let mut gcd = operands[0].normalize();
-    for operand in &operands[1..] {
+    let lengths: Vec<u32> = operands.iter().map(|it| it.coefficients.len() as u32).collect();
+    let order = ranking_of_numbers(&lengths);
+    let mut gcd = operands[order[0]].normalize();
+    for operand in order[1..].iter().map(|&index| &operands[index]) {
         if gcd.is_one() {
             break;
         }
@@ -90,8 +91,7 @@ fn primitive_gcd<R: GcdDomain>(
     {
         return gcd_of_all(all_coefficients(lone), monitor);
     }
-    let mut order = left.variables();
-    order.sort_by_key(|&index| first[index].max(second[index]));
+    let order = by_degree(&first.iter().zip(&second).map(|(a, b)| *a.max(b)).collect::<Vec<_>>());
     let content = gcd_of_all(all_coefficients(order[0]), monitor)?;
     let prepare = |operand: &MultiPoly<R>| operand.exact_div(&content)?.cleared().reordered(&order);
     let gcd = gcd_in_first_variable(&prepare(left)?, &prepare(right)?, monitor)?;

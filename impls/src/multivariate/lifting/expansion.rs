@@ -1,12 +1,13 @@
 //! Taylor expansions about a point, and the lifting of polynomials given by them.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use bezout_traits::{GcdDomain, Monitor, Result, Ring};
 
 use super::{Layer, Lifting};
 use crate::Poly;
 use crate::multivariate::{MultiPoly, weight};
+
+/// The degree to expand to at first, since a lifting may end long before its bound.
+const FIRST_EXPANSION: usize = 12;
 
 /// Replaces each variable but the first by its sum with a coordinate of `point`, and keeps the
 /// terms of total degree below `precision` in those variables.
@@ -18,12 +19,13 @@ fn shifted<R: Ring>(
 ) -> Result<MultiPoly<R>> {
     let mut current = polynomial.clone();
     for (index, offset) in (1..).zip(point) {
-        let needed = current.terms().map(|term| term.0[index]).collect();
+        let mut needed = vec![false; current.degree_in(index).unwrap_or(0) as usize + 1];
+        current.terms().for_each(|term| needed[term.0[index] as usize] = true);
         let binomials = binomial_powers(offset, &needed, precision, monitor)?;
-        let mut sums: BTreeMap<Vec<u32>, Vec<R>> = BTreeMap::new();
+        let mut sums = Layer::new();
         for (exponents, value) in current.terms() {
             monitor.check()?;
-            let row = &binomials[&exponents[index]];
+            let row = &binomials[exponents[index] as usize];
             let row = &row[..row.len().min(precision - weight(&exponents[1..index]) as usize)];
             let mut others = exponents.to_vec();
             others[index] = 0;
@@ -48,16 +50,14 @@ fn shifted<R: Ring>(
 /// The first `precision` coefficients of the `needed` powers of `y + offset`, by Pascal's rule.
 fn binomial_powers<R: Ring>(
     offset: &R,
-    needed: &BTreeSet<u32>,
+    needed: &[bool],
     precision: usize,
     monitor: &Monitor,
-) -> Result<BTreeMap<u32, Vec<R>>> {
-    let (mut row, mut rows) = (vec![R::one_in(&offset.context())], BTreeMap::new());
-    for exponent in 0..=needed.last().copied().unwrap_or(0) {
+) -> Result<Vec<Vec<R>>> {
+    let (mut row, mut rows) = (vec![R::one_in(&offset.context())], Vec::new());
+    for &is_needed in needed {
         monitor.check()?;
-        if needed.contains(&exponent) {
-            rows.insert(exponent, row.clone());
-        }
+        rows.push(if is_needed { row.clone() } else { Vec::new() });
         let mut carry = R::zero_in(&offset.context());
         for entry in &mut row {
             let next = entry.times(offset) + carry;
@@ -99,12 +99,7 @@ impl<'a, R: GcdDomain> AtPoint<'a, R> {
         Ok(Some(Self { expansions: vec![Vec::new(); given.len()], given, point, lifting }))
     }
 
-    /// Computes the expansions that [`advance`](Self::advance) needs up to this precision.
-    pub(in crate::multivariate) fn prepare(
-        &mut self,
-        precision: usize,
-        monitor: &Monitor,
-    ) -> Result<()> {
+    fn expand(&mut self, precision: usize, monitor: &Monitor) -> Result<()> {
         for (given, layers) in self.given.iter().zip(&mut self.expansions) {
             *layers = vec![Layer::new(); precision];
             for (exponents, value) in shifted(given, self.point, precision, monitor)?.terms().rev()
@@ -118,11 +113,15 @@ impl<'a, R: GcdDomain> AtPoint<'a, R> {
         Ok(())
     }
 
-    /// Adds a layer. It is false once the factors are seen not to be true ones.
-    pub(in crate::multivariate) fn advance(&mut self, monitor: &Monitor) -> Result<bool> {
+    /// Adds a layer on the way to `degree`. It is false once the factors are seen to be no true ones.
+    pub(in crate::multivariate) fn advance(
+        &mut self,
+        degree: usize,
+        monitor: &Monitor,
+    ) -> Result<bool> {
         let level = self.lifting.precision();
         if level >= self.expansions[0].len() {
-            self.prepare(level * 3 / 2 + 3, monitor)?;
+            self.expand(degree.min(4 * level + FIRST_EXPANSION) + 1, monitor)?;
         }
         let mut layers: Vec<_> =
             self.expansions.iter_mut().map(|layers| std::mem::take(&mut layers[level])).collect();

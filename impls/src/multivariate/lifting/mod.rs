@@ -19,6 +19,15 @@ use crate::poly::arithmetic::{add_in_place, multiply, subtract_in_place};
 /// polynomial in the first variable that is not 0.
 pub(super) type Layer<R> = BTreeMap<Vec<u32>, Vec<R>>;
 
+/// The layer with `value` at the monomial 1 in `width` variables.
+pub(super) fn constant_layer<R>(value: Vec<R>, width: usize) -> Layer<R> {
+    let mut layer = Layer::new();
+    if !value.is_empty() {
+        layer.insert(vec![0; width], value);
+    }
+    layer
+}
+
 /// `sum += left * right`.
 fn add_product<R: Ring>(
     sum: &mut Layer<R>,
@@ -73,8 +82,7 @@ impl<R: GcdDomain> Lifting<R> {
         });
         let Some(images) = scaled.collect::<Option<Vec<_>>>() else { return Ok(None) };
         let Some(fractions) = PartialFraction::all(&images, monitor)? else { return Ok(None) };
-        let start =
-            |image: &Poly<R>| vec![Layer::from([(vec![0; width], image.coefficients().to_vec())])];
+        let start = |image: &Poly<R>| vec![constant_layer(image.coefficients().to_vec(), width)];
         let mut product = Poly::one_in(images[0].ring());
         let products = images.iter().map(|image| {
             product *= image;
