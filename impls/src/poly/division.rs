@@ -14,6 +14,11 @@ impl<R: Ring> ExactDivision for Poly<R> {
     fn exact_div(&self, divisor: &Self) -> Result<Self, DivisionError> {
         self.assert_same_ring(divisor);
         match arithmetic::divide(&self.coefficients, &divisor.coefficients) {
+            // No step ran that would have met a zero divisor.
+            Ok(_) if self.is_zero() => match divisor.reason_for_failure() {
+                DivisionError::Inexact => Ok(self.clone()),
+                error => Err(error),
+            },
             Ok((quotient, remainder)) if remainder.is_empty() => Ok(self.with(quotient)),
             // With a leading zero divisor the degrees prove nothing: 1 + 2x is a unit over Z/4.
             Ok(_) | Err(DivisionError::ZeroDivisor) => Err(divisor.reason_for_failure()),
