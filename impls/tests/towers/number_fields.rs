@@ -89,3 +89,11 @@ fn a_wrong_description_of_a_quadratic_ring_is_an_error() {
     ];
     assert!(errors.into_iter().all(|error| error.unwrap_err().kind() == ErrorKind::Malformed));
 }
+
+#[test]
+fn rational_elements_show_their_fractions() {
+    let (field, expected) = (ExtensionField::gaussian(), Some(((-3).into(), 4_u8.into())));
+    assert_eq!(read::<Fraction<Integer>>("6/(-8)", &()).to_fraction(), expected);
+    assert_eq!(read::<Extension<Rational>>("3i^2/4", &field).to_fraction(), expected);
+    assert_eq!(read::<Extension<Rational>>("i/4", &field).to_fraction(), None);
+}
