@@ -98,7 +98,8 @@ pub(super) struct Embedding<R> {
     order: u64,
     field: ExtensionField<Residue<WordPrime>>,
     up: HashMap<R, Large>,
-    down: HashMap<Large, R>,
+    /// By coordinates over the prime field.
+    down: HashMap<Vec<Residue<WordPrime>>, R>,
 }
 
 impl<R: Ring> Embedding<R> {
@@ -107,7 +108,10 @@ impl<R: Ring> Embedding<R> {
         let images =
             std::iter::successors(Some(Large::one_in(&field)), |power| Some(power * &root));
         let up: HashMap<R, Large> = table.powers.iter().cloned().zip(images).collect();
-        let down = up.iter().map(|(small, large)| (large.clone(), small.clone())).collect();
+        let down = up
+            .iter()
+            .map(|(small, large)| (large.coefficients().to_vec(), small.clone()))
+            .collect();
         Ok(Self { order: table.order, field, up, down })
     }
 
@@ -122,7 +126,7 @@ impl<R: Ring> Embedding<R> {
         polynomial: &MultiPoly<Large>,
         ring: &MultiPolyRing<R>,
     ) -> MultiPoly<R> {
-        polynomial.map(ring, |value| self.down[value].clone())
+        polynomial.map(ring, |value| self.down[value.coefficients()].clone())
     }
 
     /// The image under the Frobenius map that fixes the small field.

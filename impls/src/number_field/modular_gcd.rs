@@ -12,6 +12,9 @@ use crate::{
 /// The coordinates of an element, as numerators and denominators.
 type Fractions = Vec<(BigInt, BigUint)>;
 
+/// A numerator and a denominator, not always in lowest terms.
+type Ratio = (Integer, Integer);
+
 /// The primes are taken from here downward.
 const LARGEST_PRIME: u64 = 1 << 62;
 
@@ -26,7 +29,7 @@ pub(super) fn gcd<F: Field, M: IrreducibleModulus<F>>(
         operand.iter().map(|value| fractions(value.coefficients())).collect()
     };
     let (base, modulus) = (field.base(), fractions(field.coefficients())?);
-    let in_base = |(numerator, denominator): &(Integer, Integer)| {
+    let in_base = |(numerator, denominator): &Ratio| {
         F::from_integer(&numerator.0, &base) / F::from_integer(&denominator.0, &base)
     };
     let element = |block: &[_]| Extension::reduced(block.iter().map(in_base).collect(), &field);
@@ -45,7 +48,7 @@ pub(super) fn gcd<F: Field, M: IrreducibleModulus<F>>(
 fn propose(
     modulus: &Fractions,
     operands: [&[Fractions]; 2],
-    accept: &mut dyn FnMut(&[(Integer, Integer)]) -> bool,
+    accept: &mut dyn FnMut(&[Ratio]) -> bool,
 ) {
     let (mut residues, mut product, mut tried_bits) = (Vec::new(), Integer::from(1), 0);
     for prime in (0..LARGEST_PRIME).rev().filter_map(|n| WordPrime::new(n).ok()) {
@@ -115,7 +118,7 @@ fn gcd_modulo(
 }
 
 /// The fractions with these residues whose parts are below the root of half the modulus.
-fn reconstruct(residues: &[Integer], modulus: &Integer) -> Option<Vec<(Integer, Integer)>> {
+fn reconstruct(residues: &[Integer], modulus: &Integer) -> Option<Vec<Ratio>> {
     let bound = (modulus.magnitude() >> 1_u8).sqrt();
     // The denominators are mostly alike, and with the last ones multiplied in, Euclid ends at once.
     let mut denominator = Integer::from(1);

@@ -53,7 +53,7 @@ impl Draws {
 
     /// A sum of `terms` small multiples of products of up to `degree` of `generators`.
     fn sum<R: Ring>(&mut self, one: &R, generators: &[R], terms: usize, degree: usize) -> R {
-        let mut sum = one.clone() * 0;
+        let mut sum = R::zero_in(&one.context());
         for _ in 0..terms {
             let count = if generators.is_empty() { 0 } else { self.below(degree + 1) };
             let start = one.clone() * self.integer(9);

@@ -16,7 +16,7 @@ fn random<R: Ring>(
 fn minor<R: Ring>(matrix: &Matrix<R>, rows: &[usize], columns: &[usize]) -> R {
     let one = R::one_in(matrix.context());
     let Some((&row, lower)) = rows.split_first() else { return one };
-    (0..columns.len()).rfold(one * 0, |sum, index| {
+    (0..columns.len()).rfold(R::zero_in(matrix.context()), |sum, index| {
         let others = [&columns[..index], &columns[index + 1..]].concat();
         minor(matrix, lower, &others) * &matrix[(row, columns[index])] - sum
     })

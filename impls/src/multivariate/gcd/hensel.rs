@@ -69,7 +69,7 @@ fn attempt<R: GcdDomain>(
         }
         let (target, leads) = (multiple * &lead, [lead, multiple.initial()]);
         return match AtPoint::new(target, &leads, &[common, cofactor], &point, monitor)? {
-            Some(lifted) => lift(lifted, degree, &accept, monitor),
+            Some(lifted) => lift(lifted, degree, accept, monitor),
             None => Ok(None),
         };
     }
@@ -80,7 +80,7 @@ fn attempt<R: GcdDomain>(
 fn lift<R: GcdDomain>(
     mut lifted: AtPoint<R>,
     degree: usize,
-    accept: &dyn Fn(&MultiPoly<R>) -> Result<Option<MultiPoly<R>>>,
+    accept: impl Fn(&MultiPoly<R>) -> Result<Option<MultiPoly<R>>>,
     monitor: &Monitor,
 ) -> Result<Option<MultiPoly<R>>> {
     for _ in 0..degree {
