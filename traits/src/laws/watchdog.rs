@@ -139,7 +139,7 @@ pub(super) fn supervise(
         if waited > timeout {
             let verdict = failed(format!("the case did not end within {timeout:?}"));
             watch.monitor.stop();
-            return (verdict, receiver.recv_timeout(10 * TICK).is_err());
+            return (verdict, receiver.recv_timeout(20 * TICK).is_err());
         }
     }
 }

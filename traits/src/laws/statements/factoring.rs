@@ -9,6 +9,9 @@ use crate::{
     squarefree_with,
 };
 
+/// How many small elements a prime is tried against.
+const SMALL_WITNESSES: usize = 12;
+
 fn is_proper<R: UniqueFactorization>(element: &R) -> bool {
     !element.is_zero() && !element.is_unit()
 }
@@ -89,10 +92,11 @@ pub(in crate::laws) fn factors_multiply_back<R: UniqueFactorization>(case: &Case
 /// The evidence is independent of `split`: a prime divides a factor of a product that it divides,
 /// and has no proper divisor in common with anything.
 pub(in crate::laws) fn factors_are_irreducible<R: UniqueFactorization>(case: &Case<R>) -> Check {
-    let [a, b, c] = &case.elements();
+    let [a, b] = &case.elements();
     let product = a.times(b);
     assume(is_proper(&product))?;
-    let witnesses = [a.clone(), b.clone(), c.clone(), case.constant(2), case.constant(3 * 5 * 7)];
+    let small = case.source.small_elements().into_iter().filter(is_proper).take(SMALL_WITNESSES);
+    let witnesses: Vec<R> = small.chain([a.clone(), b.clone()]).collect();
     for prime in factor_with(&product, case.monitor())?.primes() {
         for divisor in witnesses.iter().map(|witness| prime.gcd(witness)) {
             let is_trivial = divisor.is_unit() || divides(prime, &divisor);
