@@ -161,3 +161,6 @@ impl Residues<'_> {
         image
     }
 }
+
+#[cfg(test)]
+mod tests;
