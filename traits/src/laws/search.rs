@@ -7,8 +7,11 @@ use super::draw::{Effort, Plan, Recipe, Shape};
 use super::watchdog::Watch;
 use super::{Failure, Verdict};
 
-/// The most choices of elements that are all tried: in the user's ring, and in a rerun.
-const EXHAUSTIVE: [u64; 2] = [4096, 256];
+/// The most choices of elements that are all tried: for a law of sums and products, for any other
+/// law, and in a rerun.
+const EXHAUSTIVE: u64 = 4096;
+const EXHAUSTIVE_WITH_DIVISION: u64 = 1024;
+const EXHAUSTIVE_IN_A_RERUN: u64 = 256;
 
 /// The most cases that shrinking runs.
 const SHRINK_ATTEMPTS: usize = 4000;
@@ -50,6 +53,7 @@ pub(super) fn mix(seed: u64, bytes: &[u8]) -> u64 {
 
 impl Search<'_> {
     pub(super) fn run(&self, cases: u64, seed: u64, tally: &mut Tally) -> Result<(), Failure> {
+        let cases = cases.div_ceil(self.shape.bulk().min(8));
         let cases = match self.effort {
             Effort::Arithmetic | Effort::Division => cases,
             Effort::Factoring => cases.div_ceil(2),
@@ -66,7 +70,11 @@ impl Search<'_> {
         let arity = notes.arity as u32;
         let fits = |radix: u64, most: u64| radix.checked_pow(arity).is_some_and(|n| n <= most);
         let size = self.shape.cardinality.as_ref().and_then(ToPrimitive::to_u64);
-        let most = EXHAUSTIVE[self.shape.depth.min(1)];
+        let most = match self.effort {
+            _ if self.shape.depth > 0 => EXHAUSTIVE_IN_A_RERUN,
+            Effort::Arithmetic => EXHAUSTIVE,
+            _ => EXHAUSTIVE_WITH_DIVISION,
+        };
         let size = size.filter(|&size| self.is_numbered && arity > 0 && fits(size, most));
         tally.was_sampled |= size.is_none();
         // Every choice of elements, or else every choice of a few small ones.

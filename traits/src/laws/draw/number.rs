@@ -18,8 +18,8 @@ impl Number {
     pub(in crate::laws) const ONE: Self = Self(BigInt::ONE);
 
     pub(super) fn of_bits(random: &mut Gen, bits: usize) -> Self {
-        let bytes: Vec<u8> = (0..bits.div_ceil(8)).map(|_| below(random, 256) as u8).collect();
-        Self((BigUint::from_bytes_le(&bytes) >> (8 * bytes.len() - bits)).into())
+        let digits = (0..bits.div_ceil(32)).map(|_| u32::arbitrary(random)).collect();
+        Self((BigUint::new(digits) >> (bits.next_multiple_of(32) - bits)).into())
     }
 
     pub(super) fn small(random: &mut Gen) -> Self {

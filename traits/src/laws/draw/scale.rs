@@ -43,6 +43,13 @@ impl Shape {
         self.generators == 0 && self.cardinality.as_ref().is_some_and(|count| count.bits() <= 64)
     }
 
+    /// How many times dearer than in a small finite ring arithmetic is; 1 in an infinite ring.
+    pub(in crate::laws) fn bulk(&self) -> u64 {
+        let bits = self.cardinality.as_ref().map_or(0, BigUint::bits);
+        // An extension may spend a whole coefficient on each bit.
+        1 + bits / if self.generators == 0 { 256 } else { 16 }
+    }
+
     /// Case `index` of `count`. Sizes rise, so that the first failure is a small one.
     pub(in crate::laws) fn plan(&self, effort: Effort, index: u64, count: u64, seed: u64) -> Plan {
         // By height: the most terms and the highest degree, then the bits of a large integer.

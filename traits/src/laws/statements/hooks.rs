@@ -12,7 +12,7 @@ const FULL_PRODUCT: usize = 2500;
 fn longest(shape: &Shape, [word, finite, flat, low, high]: [usize; 5]) -> usize {
     match shape.height() {
         _ if shape.is_word() => word,
-        _ if shape.cardinality.is_some() => finite,
+        _ if shape.cardinality.is_some() => (finite / shape.bulk() as usize).max(3),
         0 if !shape.has_positive_characteristic => flat,
         0 | 1 => low,
         _ => high,
