@@ -32,7 +32,6 @@ fn only<R: Ring>(suite: Suite<R>, law: &str) -> Suite<R> {
 /// Asserts that `law` is the first to fail, on inputs of at most `width` characters each.
 #[track_caller]
 fn fails<R: Ring>(suite: Suite<R>, law: &str, width: usize) -> Failure {
-    let suite = suite.with_environment().unwrap();
     let outcome = suite.outcomes().find(|outcome| outcome.failure().is_some());
     let outcome = outcome.expect("the ring is broken");
     assert_eq!(outcome.law, law, "{outcome}");

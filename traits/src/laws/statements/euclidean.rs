@@ -3,8 +3,10 @@
 use crate::laws::case::{Case, Check, assume, equal, require};
 use crate::{EuclideanDomain, Xgcd, euclid};
 
-/// Several times what the largest operands need where each row gains half a bit.
-const MOST_ROWS: usize = 5000;
+/// The rows that Euclid may take: a fixed number, and more for each printed character of the
+/// operands. Over Z, a digit of the divisor costs five rows at most.
+const FIXED_ROWS: usize = 500;
+const ROWS_PER_CHARACTER: usize = 20;
 
 pub(in crate::laws) fn division_adds_up<R: EuclideanDomain>(case: &Case<R>) -> Check {
     let [a, b] = &case.elements();
@@ -37,10 +39,11 @@ pub(in crate::laws) fn products_are_no_smaller<R: EuclideanDomain>(case: &Case<R
 
 pub(in crate::laws) fn euclid_ends<R: EuclideanDomain>(case: &Case<R>) -> Check {
     let [mut a, mut b] = case.elements();
+    let most = FIXED_ROWS + ROWS_PER_CHARACTER * format!("{a}{b}").len();
     let mut rows = 0;
     while !b.is_zero() {
         rows += 1;
-        require!(rows <= MOST_ROWS, "Euclid's algorithm is not done after {MOST_ROWS} rows");
+        require!(rows <= most, "Euclid's algorithm is not done after {most} rows");
         case.monitor().check()?;
         let remainder = a.div_rem(&b).1;
         let descends = remainder.is_zero() || remainder.size() < b.size();

@@ -90,14 +90,16 @@ pub(in crate::laws) fn zero_and_one_are_recognized<R: Ring>(case: &Case<R>) -> C
 
 pub(in crate::laws) fn powers_are_repeated_products<R: Ring>(case: &Case<R>) -> Check {
     let [a] = &case.elements();
-    let n = case.exponent(case.shape().cardinality.is_some());
-    let product = match u8::try_from(&n) {
-        Ok(count) => (0..count).fold(case.constant(1), |product, _| product.times(a)),
-        Err(_) => general::power(a, &n),
-    };
-    equal("a.pow_big(n)", &a.pow_big(&n), "the product of n factors a", &product)?;
-    if let Ok(word) = u64::try_from(&n) {
-        equal("a.pow(n)", &a.pow(word), "the product of n factors a", &product)?;
+    let drawn = case.exponent(case.shape().cardinality.is_some());
+    for n in [BigUint::ZERO, BigUint::ONE, drawn] {
+        let product = match u8::try_from(&n) {
+            Ok(count) => (0..count).fold(case.constant(1), |product, _| product.times(a)),
+            Err(_) => general::power(a, &n),
+        };
+        equal(&format!("a.pow_big({n})"), &a.pow_big(&n), "the repeated product", &product)?;
+        if let Ok(word) = u64::try_from(&n) {
+            equal(&format!("a.pow({n})"), &a.pow(word), "the repeated product", &product)?;
+        }
     }
     let (minus_one, huge) = (case.constant(-1), (BigUint::ONE << 70) + 1_u8);
     equal("(-1)^(2^70 + 1)", &minus_one.pow_big(&huge), "-1", &minus_one)
