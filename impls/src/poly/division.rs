@@ -13,6 +13,13 @@ use crate::kernel::dispatch::{ExtendedGcd, PowerRemainder};
 impl<R: Ring> ExactDivision for Poly<R> {
     fn exact_div(&self, divisor: &Self) -> Result<Self, DivisionError> {
         self.assert_same_ring(divisor);
+        // Long division of 0 takes no step, so it would overlook that 0/2 is 0 or 2 over Z/4.
+        if self.is_zero() && !divisor.is_zero() {
+            return match divisor.reason_for_failure() {
+                DivisionError::Inexact => Ok(self.clone()),
+                error => Err(error),
+            };
+        }
         match arithmetic::divide(&self.coefficients, &divisor.coefficients) {
             // No step ran that would have met a zero divisor.
             Ok(_) if self.is_zero() => match divisor.reason_for_failure() {
