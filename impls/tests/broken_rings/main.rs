@@ -69,6 +69,8 @@ broken! {
     subtracts_backwards: quadratic(Flaw::SubtractsBackwards) => subtraction_adds_the_negative, 2;
     subtracts_by_adding: quadratic(Flaw::SubtractsInPlaceByAdding) => operators_agree, 2;
     zero_to_the_zero: quadratic(Flaw::ZeroToTheZeroIsZero) => powers_are_repeated_products, 2;
+    minus_one_for_one: only(quadratic(Flaw::TakesMinusOneForOne), "zero_and_one_are_recognized")
+        => zero_and_one_are_recognized, 2;
 
     hash_against_eq: quadratic(Flaw::HashesItsHistory) => equal_elements_hash_alike, 2;
     coarse_equality: only(quadratic(Flaw::EqualityIgnoresTheRoot), "equal_elements_hash_alike")
@@ -95,6 +97,7 @@ broken! {
     associates_differ: quadratic(Flaw::NormalizesTheSignOnly) => associates_normalize_alike, 2;
     fundamental_unit: quadratic(Flaw::OverlooksTheFundamentalUnit) => associates_normalize_alike, 6;
     only_real_units: quadratic(Flaw::KnowsOnlyRealUnits) => units_are_recognized, 2;
+    normalizes_by_two: quadratic(Flaw::NormalizesByTwo) => normalize_multiplies_by_a_unit, 1;
     claims_to_be_a_field: quadratic(Flaw::ClaimsToBeAField) => is_field_tells_the_truth, 5;
 
     quotient_off_by_one: quadratic(Flaw::QuotientIsOffByOne) => division_adds_up, 7;
@@ -111,6 +114,12 @@ broken! {
     gcd_not_canonical: only(quadratic(Flaw::GcdIsNotCanonical), "gcd_is_canonical")
         => gcd_is_canonical, 2;
     other_cofactors: quadratic(Flaw::XgcdHasOtherCofactors) => xgcd_agrees_with_euclid, 2;
+    swapped_cofactors: only(quadratic(Flaw::XgcdSwapsItsCofactors), "bezout_identity_holds")
+        => bezout_identity_holds, 2;
+    other_remainder: quadratic(Flaw::RemainderDiffersFromDivRem) => other_divisions_agree, 5;
+    unreduced_powers: quadratic(Flaw::PowersAreNotReduced) => power_remainder_agrees, 5;
+    residue_characteristic: quadratic(Flaw::ResidueCharacteristicIsTheCount)
+        => residue_characteristic_is_the_order_of_one, 2;
     too_few_residues: quadratic(Flaw::CountsTooFewResidues) => residues_are_numbered_once, 7;
     residues_on_the_axis: quadratic(Flaw::NumbersResiduesAlongTheAxis)
         => residues_are_numbered_once, 7;
@@ -123,6 +132,7 @@ broken! {
         only(quadratic(Flaw::CallsEverythingIrreducible), "factorization_is_unique")
         => factorization_is_unique, 7;
     splits_off_a_unit: quadratic(Flaw::SplitsOffAUnit) => split_is_proper, 5;
+    gives_up: quadratic(Flaw::GivesUpAsIrreducible) => stopped_split_loses_nothing, 5;
     forgets_a_candidate: quadratic(Flaw::ForgetsACandidate) => split_is_proper, 9;
     irreducible_by_the_norm: quadratic(Flaw::TestsIrreducibilityByTheNorm)
         => test_irreducible_agrees, 7;

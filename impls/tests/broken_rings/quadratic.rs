@@ -21,6 +21,7 @@ pub(crate) enum Flaw {
     SubtractsBackwards,
     SubtractsInPlaceByAdding,
     ZeroToTheZeroIsZero,
+    TakesMinusOneForOne,
     HashesItsHistory,
     EqualityIgnoresTheRoot,
     ComparesByNormAlone,
@@ -32,6 +33,7 @@ pub(crate) enum Flaw {
     /// Z[sqrt(2)], whose units are not only 1 and -1.
     OverlooksTheFundamentalUnit,
     KnowsOnlyRealUnits,
+    NormalizesByTwo,
     RoundsDown,
     /// Z[sqrt(-3)], where a remainder can be exactly as large as the divisor.
     RootOfMinusThree,
@@ -42,6 +44,10 @@ pub(crate) enum Flaw {
     GcdOfTheContents,
     GcdNeverEnds,
     XgcdHasOtherCofactors,
+    XgcdSwapsItsCofactors,
+    RemainderDiffersFromDivRem,
+    PowersAreNotReduced,
+    ResidueCharacteristicIsTheCount,
     CountsTooFewResidues,
     NumbersResiduesAlongTheAxis,
     ClaimsToBeAField,
@@ -49,6 +55,7 @@ pub(crate) enum Flaw {
     LeavesRationalPrimesWhole,
     SplitsOffAUnit,
     ForgetsACandidate,
+    GivesUpAsIrreducible,
     SplitNeverEnds,
     SplitIgnoresItsMonitor,
     TestsIrreducibilityByTheNorm,
@@ -139,6 +146,11 @@ impl Ring for Quadratic {
         };
     }
 
+    fn is_one(&self) -> bool {
+        let is_minus_one = self.flaw == Flaw::TakesMinusOneForOne && (-&self.a).is_one();
+        self.b.is_zero() && (self.a.is_one() || is_minus_one)
+    }
+
     fn pow_big(&self, exponent: &BigUint) -> Self {
         match self.flaw {
             Flaw::ZeroToTheZeroIsZero if self.is_zero() => self.clone(),
@@ -170,6 +182,9 @@ impl Ring for Quadratic {
 
 impl IntegralDomain for Quadratic {
     fn normalizing_unit(&self) -> Self {
+        if self.flaw == Flaw::NormalizesByTwo {
+            return self.flaw.element(2, 0);
+        }
         if self.flaw.d() == -1 && self.flaw != Flaw::NormalizesTheSignOnly {
             return self.like(&self.gaussian().normalizing_unit());
         }
@@ -231,8 +246,27 @@ impl EuclideanDomain for Quadratic {
         let Xgcd { gcd, s, t } = euclid::xgcd(self, other);
         match self.flaw {
             Flaw::XgcdHasOtherCofactors => Xgcd { gcd, s: s + other, t: t - self },
+            Flaw::XgcdSwapsItsCofactors => Xgcd { gcd, s: t, t: s },
             _ => Xgcd { gcd, s, t },
         }
+    }
+
+    fn remainder(&self, divisor: &Self) -> Self {
+        match self.flaw {
+            Flaw::RemainderDiffersFromDivRem => -self.negated().div_rem(divisor).1,
+            _ => self.div_rem(divisor).1,
+        }
+    }
+
+    fn power_remainder(&self, exponent: &BigUint, modulus: &Self) -> Self {
+        match self.flaw {
+            Flaw::PowersAreNotReduced if exponent.bits() == 1 => self.clone(),
+            _ => general::power_remainder(self, exponent, modulus),
+        }
+    }
+
+    fn residue_characteristic(&self) -> Option<BigUint> {
+        self.residue_count().filter(|_| self.flaw == Flaw::ResidueCharacteristicIsTheCount)
     }
 
     fn has_unique_remainders(flaw: &Flaw) -> bool {
@@ -264,6 +298,7 @@ impl UniqueFactorization for Quadratic {
             }
             Flaw::SplitsOffAUnit => return Ok(Split::Divisor(self.flaw.element(0, 1))),
             Flaw::ForgetsACandidate => primes.truncate(1),
+            Flaw::GivesUpAsIrreducible if monitor.is_stopped() => return Ok(Split::Irreducible),
             Flaw::SplitNeverEnds => loop {
                 monitor.check()?;
                 std::thread::sleep(Duration::from_millis(1));

@@ -28,6 +28,9 @@ pub(super) struct Law<R: Ring> {
 #[derive(Clone)]
 pub struct LawSet<R: Ring>(pub(super) Vec<Law<R>>);
 
+/// Finds contexts from the name of a law, the context of `R` and some small elements.
+type Contexts<R, C> = fn(&str, &<R as Ring>::Context, &[R]) -> Vec<C>;
+
 type Statement<R> = fn(&Case<R>) -> Check;
 
 macro_rules! add {
@@ -80,16 +83,13 @@ impl<R: Ring> LawSet<R> {
     level!(field: Field, after euclidean_domain);
     level!(unique_factorization: UniqueFactorization, after gcd_domain);
 
-    /// Adds `laws`, for the rings built over this one.
-    ///
-    /// `contexts` finds those from the name of a law, this ring's context and some small elements.
-    /// `embed` takes an element into one of them.
+    /// Adds `laws`, for rings built over this one, into which `embed` takes an element.
     #[must_use]
     pub fn rerun<S: Ring>(
         mut self,
         prefix: &str,
         laws: LawSet<S>,
-        contexts: fn(&str, &R::Context, &[R]) -> Vec<S::Context>,
+        contexts: Contexts<R, S::Context>,
         embed: fn(R, &S::Context) -> S,
     ) -> Self {
         for Law { name, run } in laws.0 {

@@ -93,7 +93,7 @@ pub(super) fn gcd<R: GcdDomain>(left: &[R], right: &[R]) -> Vec<R> {
 
 /// The subresultant remainder sequence.
 pub(super) fn resultant<R: GcdDomain>(left: &[R], right: &[R]) -> R {
-    let flips = |left: &[R], right: &[R]| left.len() % 2 == 0 && right.len() % 2 == 0;
+    let flips = |left: &[R], right: &[R]| (left.len() - 1) * (right.len() - 1) % 2 == 1;
     if left.len() < right.len() {
         let swapped = resultant(right, left);
         return if flips(left, right) { -swapped } else { swapped };

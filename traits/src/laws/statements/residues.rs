@@ -3,7 +3,7 @@
 use super::integers::{check_numbering, check_order};
 use crate::laws::case::{Case, Check, Stop, assume, equal, require, stated};
 use crate::{
-    Congruence, EuclideanDomain, crt, divides, general, inverse_mod, lcm, solve_congruence,
+    BigUint, Congruence, EuclideanDomain, crt, divides, general, inverse_mod, lcm, solve_congruence,
 };
 
 fn are_congruent<R: EuclideanDomain>(left: &R, right: &R, modulus: &R) -> bool {
@@ -15,15 +15,24 @@ pub(in crate::laws) fn power_remainder_agrees<R: EuclideanDomain>(case: &Case<R>
     assume(!b.is_zero())?;
     let modulus = &b.normalize();
     // Among infinitely many residues, powers grow without bound.
-    let n = case.exponent(modulus.residue_count().is_some());
+    let drawn = case.exponent(modulus.residue_count().is_some());
+    [BigUint::ZERO, BigUint::ONE, drawn].into_iter().try_for_each(|n| check_power(a, n, modulus))
+}
+
+fn check_power<R: EuclideanDomain>(a: &R, n: BigUint, modulus: &R) -> Check {
     let (found, expected) =
         (a.power_remainder(&n, modulus), general::power_remainder(a, &n, modulus));
     let is_reduced = found.is_zero() || found.size() < modulus.size();
-    let may_differ = !R::has_unique_remainders(case.context());
+    let may_differ = !R::has_unique_remainders(&a.context());
     if may_differ && is_reduced && are_congruent(&found, &expected, modulus) {
         return Ok(());
     }
-    equal("a.power_remainder(n, normalize(b))", &found, "the general algorithm's", &expected)
+    equal(
+        &format!("a.power_remainder({n}, {modulus})"),
+        &found,
+        "the general algorithm's",
+        &expected,
+    )
 }
 
 pub(in crate::laws) fn unique_remainders_are_unique<R: EuclideanDomain>(case: &Case<R>) -> Check {
