@@ -203,3 +203,8 @@ bezout_impls::test_laws!(
     Quadratic: EuclideanDomain + UniqueFactorization,
     context = Flaw::HalvesTowardZero,
 );
+
+// The macro's other levels.
+bezout_impls::test_laws!(domain, Quadratic: IntegralDomain, context = Flaw::RootOfMinusFive, cases = 8);
+bezout_impls::test_laws!(factorial, Quadratic: UniqueFactorization, context = Flaw::None, cases = 8);
+bezout_impls::test_laws!(field, Modular: Field, context = (101, Slip::None), cases = 8, seed = 7);

@@ -23,6 +23,7 @@ bezout::test_laws!(
     Localized: EuclideanDomain + UniqueFactorization,
     context = Prime::new(LARGE).unwrap(),
     sampler = power_of_the_prime,
+    cases = 30,
 );
 
 fn evaluate(ring: &str, line: &str) -> String {
