@@ -36,6 +36,8 @@ pub use step::Step;
 /// The general algorithms behind the provided methods, for an override that handles some inputs only.
 pub mod general {
     pub use crate::engine::factor::is_irreducible_by_splitting;
+    #[doc(hidden)]
+    pub use crate::engine::order::sorted_by;
     pub use crate::engine::power::{power, power_by, power_remainder};
     pub use crate::engine::squarefree::squarefree_by_factoring;
 }

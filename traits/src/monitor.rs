@@ -26,6 +26,14 @@ type ProgressCallback = Arc<dyn Fn(&Progress) + Send + Sync>;
 /// A handle on long work: it stops it, hears of its progress, and collects its worked steps.
 ///
 /// Clones share their state, so one thread can stop what another computes.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let monitor = Monitor::new().with_progress(|progress| println!("{progress:?}"));
+/// monitor.clone().stop();
+/// assert!(matches!(factor_with(&Integer::from(91), &monitor), Err(FactorError::Stopped(_))));
+/// ```
 #[derive(Clone, Default)]
 pub struct Monitor {
     stopped: Arc<AtomicBool>,

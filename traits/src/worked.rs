@@ -46,6 +46,14 @@ pub fn gcd<R: EuclideanDomain>(a: &R, b: &R) -> Worked<R> {
 }
 
 /// The extended gcd, with the division rows and the back-substitution.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let worked = worked::xgcd(&Gaussian::new(11, 18), &Gaussian::new(8, -3));
+/// assert_eq!(worked.steps[1], Step::equation("11 + 18*i", "2*i*(8 - 3*i) + (5 + 2*i)"));
+/// println!("{}", worked.to_latex());
+/// ```
 pub fn xgcd<R: EuclideanDomain>(a: &R, b: &R) -> Worked<Xgcd<R>> {
     Worked::record(|monitor| working::xgcd(a, b, Some(monitor)))
 }

@@ -14,7 +14,6 @@ use bezout_traits::{
 };
 use num_bigint::{BigInt, BigUint};
 
-pub(crate) use self::modulus::sealed::Parts;
 pub use self::modulus::{
     ExtensionField, IrreducibleModulus, PolyModulus, TypeCoefficients, TypeIrreducible,
     TypePolynomial,
@@ -29,6 +28,15 @@ use crate::{Fp, Poly};
 ///
 /// By default `f` is irreducible and given at run time, through an [`ExtensionField`]. With `p`
 /// and `f` in the type, it is [`Fq`] or [`FpQuotient`].
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let modulus = parse::<Poly<Rational>>("a^3 - 2", &PolyRing::named((), "a")?)?;
+/// let a = &ExtensionField::new(&modulus)?.generator();
+/// assert_eq!((1 / (a + 1)).to_string(), "1/3*a^2 - 1/3*a + 1/3");
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Extension<F, M = ExtensionField<F>> {
     /// Lowest first; the last is not 0.
@@ -39,6 +47,15 @@ pub struct Extension<F, M = ExtensionField<F>> {
 /// The field `F_p[a]/(f)`, where `C` holds the coefficients of `f`, highest first.
 ///
 /// A composite `P` or a reducible `f` stops `cargo build`, though not `cargo check`.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// use typenum::{U0, U1, U2, tarr};
+///
+/// type F8 = Fq<U2, tarr![U1, U0, U1, U1]>;
+/// assert_eq!(F8::generator().pow(3), F8::generator() + 1);
+/// ```
 pub type Fq<P, C> = Extension<Fp<P>, TypeIrreducible<P, C>>;
 
 /// The ring `F_p[a]/(f)` for any `f` of positive degree, whose coefficients `C` holds, highest first.

@@ -13,6 +13,14 @@ use num_bigint::{BigInt, BigUint};
 use crate::conveniences::conveniences;
 
 /// A fraction over `R` in lowest terms, with a canonical denominator. Its context is that of `R`.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let x = &Poly::<Integer>::variable();
+/// assert_eq!(Fraction::new(x * x - 1, 2 * x + 2)?.to_string(), "(x - 1)/2");
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Fraction<R> {
     numerator: R,

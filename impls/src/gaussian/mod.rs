@@ -23,6 +23,13 @@ use crate::conveniences::conveniences;
 ///
 /// The canonical associate has a positive real part and an imaginary part that is not negative.
 /// Division rounds each coordinate of the quotient to the nearest integer, halves toward minus infinity.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let i = &Gaussian::i();
+/// assert_eq!((50 - 50 * i).div_rem(&(43 - i)), (1 - i, 8 - 6 * i));
+/// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Gaussian {
     re: Integer,

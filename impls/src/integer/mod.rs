@@ -35,6 +35,15 @@ use crate::zx;
 /// assert_eq!(u16::try_from(&n).ok(), Some(300));
 /// assert!(u8::try_from(&n).is_err());
 /// ```
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let n = Integer::from(2).pow(64) + 1;
+/// assert_eq!(factor(&n)?.to_string(), "274177*67280421310721");
+/// assert_eq!(Integer::from(-7) % 3, Integer::from(2));
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, AsRef, From, Into)]
 pub struct Integer(pub(crate) BigInt);
 

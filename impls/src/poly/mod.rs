@@ -29,6 +29,15 @@ pub(crate) use self::factor::split_off_content;
 /// It is as good a ring as `R` allows: a domain over a domain, with gcds over a gcd domain,
 /// Euclidean over a field, and with factoring if `R` implements [`FactorPolynomials`]. The
 /// canonical associate has a canonical leading coefficient, so over a field it is monic.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let x = &Poly::<Rational>::variable();
+/// assert_eq!(gcd(&(x * x - 4), &(x * x - 5 * x + 6)), x - 2);
+/// assert_eq!((x * x - 4).roots()?, [-2, 2].map(Rational::from));
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Poly<R: Ring> {
     /// Lowest first; the last is not 0.

@@ -20,6 +20,16 @@ use crate::residue::mixed_rings;
 /// A residue class of `R` modulo an element given at run time, made by a [`QuotientRing`].
 ///
 /// `Quotient<Integer>` is Z/n for an n of any size. The ring is finite if `R` counts its residues.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let field = QuotientRing::field(&Gaussian::from(3))?;
+/// let z = field.element(&Gaussian::new(1, 1));
+/// assert_eq!(z.inverse(), Some(z.pow(7)));
+/// assert!(QuotientRing::field(&Gaussian::from(5)).is_err());
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Quotient<R, K = AnyIdeal> {
     value: R,

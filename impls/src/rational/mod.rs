@@ -20,6 +20,13 @@ use crate::conveniences::conveniences;
 use crate::integer::arithmetic::{self, multiply};
 
 /// A rational number in lowest terms: a [`BigRational`] with a faster gcd under it.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// assert_eq!(Rational::new(1, 2)? + Rational::new(1, 3)?, "5/6".parse()?);
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, Default, PartialOrd, Ord, AsRef, Into)]
 pub struct Rational(BigRational);
 

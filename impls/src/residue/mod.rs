@@ -27,6 +27,16 @@ use crate::{FactorPolynomials, Poly};
 ///
 /// With the modulus in the type it is [`Fp`] or [`Zn`], and mixing moduli is a type error. With a
 /// [`WordPrime`] or a [`WordModulus`], mixing them is a panic that names both.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// assert_eq!(Fp::<typenum::U7>::from(3).inverse(), Some(5.into()));
+///
+/// let field = WordPrime::new(101)?;
+/// assert!(field.element(3).pow(100).is_one());
+/// # Ok::<(), Error>(())
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Residue<M> {
     value: u64,

@@ -47,7 +47,7 @@ fn check(amount: f64, limit: u64, name: &str, what: &str) -> Result<()> {
         return Ok(());
     }
     let amount = match amount {
-        ..1e15 => format!("about {amount:.0}"),
+        ..1e6 => format!("{amount:.0}"),
         ..1e300 => format!("about {amount:.1e}"),
         _ => "more than 1e300".to_owned(),
     };

@@ -6,15 +6,25 @@ use std::path::PathBuf;
 use rustyline::completion::Completer;
 use rustyline::error::ReadlineError;
 use rustyline::history::DefaultHistory;
-use rustyline::{CompletionType, Config, Context, Editor, Helper, Highlighter, Hinter, Validator};
+use rustyline::highlight::Highlighter;
+use rustyline::hint::Hinter;
+use rustyline::validate::Validator;
+use rustyline::{CompletionType, Config, Context, Editor, Helper};
 
 use super::Run;
 use super::lines::is_unfinished;
 use crate::calculator::Session;
 use crate::text::brief;
 
-#[derive(Helper, Hinter, Highlighter, Validator)]
 struct Completion(Session);
+
+impl Helper for Completion {}
+impl Highlighter for Completion {}
+impl Validator for Completion {}
+
+impl Hinter for Completion {
+    type Hint = String;
+}
 
 impl Completer for Completion {
     type Candidate = String;

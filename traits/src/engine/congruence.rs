@@ -58,6 +58,14 @@ pub fn reduce<R: EuclideanDomain>(element: &R, modulus: &R) -> R {
 }
 
 /// The residue `x` with `element*x ≡ 1` modulo `modulus`.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let n = Integer::from;
+/// assert_eq!(inverse_mod(&n(3), &n(7)), Ok(n(5)));
+/// assert_eq!(inverse_mod(&n(4), &n(6)).unwrap_err().gcd, n(2));
+/// ```
 pub fn inverse_mod<R: EuclideanDomain>(element: &R, modulus: &R) -> Result<R, NotInvertible<R>> {
     inverse_mod_with(element, modulus, None)
 }
@@ -94,6 +102,14 @@ pub fn power_mod<R: EuclideanDomain>(base: &R, exponent: &BigInt, modulus: &R) -
 }
 
 /// All `x` with `a*x ≡ b` modulo `modulus`: one class modulo `modulus / gcd(a, modulus)`.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let n = Integer::from;
+/// assert_eq!(solve_congruence(&n(4), &n(6), &n(10))?.to_string(), "4 (mod 5)");
+/// # Ok::<(), Error>(())
+/// ```
 pub fn solve_congruence<R: EuclideanDomain>(a: &R, b: &R, modulus: &R) -> Result<Congruence<R>> {
     solve_congruence_with(a, b, modulus, None)
 }

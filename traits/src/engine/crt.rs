@@ -62,6 +62,14 @@ const TREE_LENGTH: usize = 16;
 ///
 /// If the ring has fast products and [unique remainders](EuclideanDomain::has_unique_remainders),
 /// a long system that has a solution takes nearly linear time.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let class = |residue: i32, modulus: i32| Congruence::<Integer>::new(&residue.into(), &modulus.into());
+/// assert_eq!(crt(&[class(11, 30), class(41, 85)]), Ok(class(41, 510)));
+/// assert!(matches!(crt(&[class(11, 30), class(40, 85)]), Err(CrtError::Inconsistent(_))));
+/// ```
 pub fn crt<R: EuclideanDomain>(system: &[Congruence<R>]) -> Result<Congruence<R>, CrtError<R>> {
     // With other remainders, the residue would depend on the way to it.
     if system.len() >= TREE_LENGTH

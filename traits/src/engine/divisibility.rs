@@ -13,6 +13,12 @@ pub fn are_associates<R: IntegralDomain>(a: &R, b: &R) -> bool {
 }
 
 /// The canonical greatest common divisor, with gcd(0, 0) = 0.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// assert_eq!(gcd(&Gaussian::new(50, -50), &Gaussian::new(43, -1)), Gaussian::new(7, 1));
+/// ```
 pub fn gcd<R: GcdDomain>(a: &R, b: &R) -> R {
     a.gcd(b)
 }
@@ -26,6 +32,13 @@ pub fn lcm<R: GcdDomain>(a: &R, b: &R) -> R {
 }
 
 /// The canonical gcd with the cofactors of the classical algorithm: `gcd = s*a + t*b`.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let Xgcd { gcd, s, t } = xgcd(&Integer::from(240), &Integer::from(46));
+/// assert_eq!([gcd, s, t], [2, -9, 47].map(Integer::from));
+/// ```
 pub fn xgcd<R: EuclideanDomain>(a: &R, b: &R) -> Xgcd<R> {
     a.xgcd(b)
 }

@@ -73,6 +73,13 @@ impl<R: EuclideanDomain> Iterator for Divisions<R> {
 }
 
 /// The rows of Euclid's algorithm; there are none if `b` is 0.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let rows = euclid::rows(&Integer::from(240), &Integer::from(46));
+/// assert!(rows.map(|row| row.quotient).eq([5, 4, 1, 1, 2].map(Integer::from)));
+/// ```
 pub fn rows<R: EuclideanDomain>(a: &R, b: &R) -> impl Iterator<Item = Row<R>> + use<R> {
     let mut divisions = Divisions { dividend: a.clone(), divisor: b.clone() };
     let (zero, one) = (R::zero_in(&a.context()), R::one_in(&a.context()));

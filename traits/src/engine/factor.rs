@@ -1,7 +1,6 @@
 //! The factorization engine: a ring splits, and this owns units, associates, merging and order.
 
-use std::collections::HashMap;
-
+use super::order::{combined, sorted_by};
 use crate::text::{brief, power_product};
 use crate::{
     Error, ErrorKind, FactorError, Factorization, IntegralDomain, Monitor, PartialFactorization,
@@ -9,6 +8,15 @@ use crate::{
 };
 
 /// Writes `element` as a unit times powers of distinct canonical primes. It fails on 0.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// let factorization = factor(&Gaussian::new(4, 22))?;
+/// assert_eq!(*factorization.unit(), -Gaussian::i());
+/// assert_eq!(factorization.factors(), [(Gaussian::new(1, 1), 2), (Gaussian::new(2, 1), 3)]);
+/// # Ok::<(), Error>(())
+/// ```
 pub fn factor<R: UniqueFactorization>(element: &R) -> Result<Factorization<R>, FactorError<R>> {
     factor_with(element, &Monitor::new())
 }
@@ -26,6 +34,14 @@ pub fn factor_by<R: IntegralDomain>(
     element: &R,
     monitor: &Monitor,
     mut split: impl FnMut(&R) -> Result<Split<R>>,
+) -> Result<Factorization<R>, FactorError<R>> {
+    run(element, monitor, &mut split)
+}
+
+fn run<R: IntegralDomain>(
+    element: &R,
+    monitor: &Monitor,
+    split: &mut dyn FnMut(&R) -> Result<Split<R>>,
 ) -> Result<Factorization<R>, FactorError<R>> {
     if element.is_zero() {
         return Err(Error::no_answer("0 has no factorization").into());
@@ -51,9 +67,19 @@ pub fn factor_by<R: IntegralDomain>(
         }
     }
     let factorization = Factorization { unit: state.unit, factors: merged(state.primes) };
-    monitor.record(|| Step::note("Collect the units and the canonical primes:"));
-    monitor.record(|| Step::equation(element, &factorization));
+    if monitor.is_recording() {
+        record_result(Step::equation(element, &factorization), monitor);
+    }
     Ok(factorization)
+}
+
+/// Ends the working with `result`, unless it ends so already.
+fn record_result(result: Step, monitor: &Monitor) {
+    let mut steps = monitor.take_steps();
+    if steps.last() != Some(&result) {
+        steps.extend([Step::note("Collect the units and the canonical primes:"), result]);
+    }
+    steps.into_iter().for_each(|step| monitor.record(|| step));
 }
 
 /// The element is always the product of these three.
@@ -164,21 +190,11 @@ fn bad_split<R: IntegralDomain>(element: &R) -> Error {
 }
 
 /// Sorts, and adds up the exponents of equal bases.
-pub(crate) fn merged<R: IntegralDomain>(powers: Powers<R>) -> Powers<R> {
-    let mut exponents: HashMap<&R, u64> = HashMap::with_capacity(powers.len());
-    for (base, exponent) in &powers {
-        *exponents.entry(base).or_default() += exponent;
+fn merged<R: IntegralDomain>(powers: Powers<R>) -> Powers<R> {
+    if powers.len() < 2 {
+        return powers;
     }
-    let totals: Vec<_> = powers.iter().map(|(base, _)| exponents.remove(base)).collect();
-    let mut sorted: Powers<R> = Vec::with_capacity(powers.len());
-    for ((base, _), total) in powers.into_iter().zip(totals) {
-        let Some(total) = total else { continue };
-        // Not `sort`: where one residue class prints in several ways, `compare` may not be
-        // transitive, which `sort` answers with a panic.
-        let place = sorted.partition_point(|known| known.0.compare(&base).is_lt());
-        sorted.insert(place, (base, total));
-    }
-    sorted
+    sorted_by(combined(powers), |left, right| left.0.compare(&right.0))
 }
 
 /// Whether `element` is neither 0 nor a unit, and no product of two elements that are not units.

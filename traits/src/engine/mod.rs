@@ -6,6 +6,7 @@ pub(crate) mod divisibility;
 pub mod euclid;
 pub(crate) mod factor;
 pub(crate) mod factorization;
+pub(crate) mod order;
 pub(crate) mod power;
 mod product_tree;
 pub(crate) mod squarefree;

@@ -1,6 +1,5 @@
 //! Square-free decomposition.
 
-use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
 use super::factorization::multiply_out;
@@ -21,12 +20,15 @@ impl<R: IntegralDomain> SquarefreeParts<R> {
     /// Tidies square-free, coprime `powers` whose product is an associate of `element`.
     pub fn new(element: &R, powers: Vec<(R, u64)>) -> Result<Self> {
         let one = R::one_in(&element.context());
-        let mut by_exponent = BTreeMap::new();
+        let mut parts: Vec<(R, u64)> = Vec::new();
         for (base, exponent) in powers.into_iter().filter(|power| !power.0.is_unit()) {
-            *by_exponent.entry(exponent).or_insert_with(|| one.clone()) *= base;
+            let place = parts.partition_point(|part| part.1 < exponent);
+            match parts.get_mut(place).filter(|part| part.1 == exponent) {
+                Some(part) => part.0 *= base,
+                None => parts.insert(place, (base, exponent)),
+            }
         }
-        let parts: Vec<_> =
-            by_exponent.into_iter().map(|(exponent, part)| (part.normalize(), exponent)).collect();
+        parts.iter_mut().for_each(|part| part.0 = part.0.normalize());
         Ok(Self { unit: element.exact_div(&multiply_out(one, &parts))?, parts })
     }
 }
@@ -38,6 +40,13 @@ impl<R: Display> Display for SquarefreeParts<R> {
 }
 
 /// Groups the primes of `element` by multiplicity, without finding them if the ring can. It fails on 0.
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// assert_eq!(squarefree(&Integer::from(-1260))?.to_string(), "-35*6^2");
+/// # Ok::<(), Error>(())
+/// ```
 pub fn squarefree<R: UniqueFactorization>(element: &R) -> Result<SquarefreeParts<R>> {
     squarefree_with(element, &Monitor::new())
 }

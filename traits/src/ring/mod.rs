@@ -29,6 +29,38 @@ use crate::{Error, ExactDivision, Extent, Operators, Result, general, text};
     note = "write `impl Ring for {Self}` with `Context`, `context`, `from_integer`, `plus`, `negated` and `times`",
     note = "Rust's integers are no rings, since they overflow: use `Integer::from(n)`"
 )]
+///
+/// ```
+/// # use bezout_impls::*;
+/// # use bezout_traits::*;
+/// /// The Boolean ring of subsets of eight things.
+/// #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// struct Subset(u8);
+///
+/// impl Ring for Subset {
+///     type Context = ();
+///     fn context(&self) {}
+///     fn from_integer(n: &BigInt, _: &()) -> Self {
+///         Self(if n.bit(0) { u8::MAX } else { 0 })
+///     }
+///     fn plus(&self, other: &Self) -> Self {
+///         Self(self.0 ^ other.0)
+///     }
+///     fn negated(&self) -> Self {
+///         self.clone()
+///     }
+///     fn times(&self, other: &Self) -> Self {
+///         Self(self.0 & other.0)
+///     }
+/// }
+/// derive_ring!(Subset: Ring);
+/// # impl std::fmt::Display for Subset {
+/// #     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { write!(f, "s{}", self.0) }
+/// # }
+///
+/// let a = &Subset(0b0110);
+/// assert!((a * (1 - a)).is_zero());
+/// ```
 pub trait Ring:
     Clone + Eq + Hash + Debug + Display + Send + Sync + 'static + Operators + ExactDivision
 {

@@ -17,26 +17,40 @@ pub fn write_sum(
     formatter: &mut fmt::Formatter<'_>,
     terms: impl IntoIterator<Item = (impl Display, impl Display)>,
 ) -> fmt::Result {
-    let (mut text, mut term, mut monomial_text) = (String::new(), String::new(), String::new());
-    for (coefficient, monomial) in terms {
+    let mut sum = Sum::default();
+    terms.into_iter().try_for_each(|(coefficient, monomial)| sum.add(&coefficient, &monomial))?;
+    write_padded(formatter, if sum.text.is_empty() { "0" } else { &sum.text })
+}
+
+/// A sum being printed, with buffers that its terms share.
+#[derive(Default)]
+struct Sum {
+    text: String,
+    term: String,
+    monomial: String,
+}
+
+impl Sum {
+    fn add(&mut self, coefficient: &dyn Display, monomial: &dyn Display) -> fmt::Result {
+        let term = &mut self.term;
         term.clear();
         write!(term, "{coefficient}")?;
         if term == "0" {
-            continue;
+            return Ok(());
         }
-        monomial_text.clear();
-        write!(monomial_text, "{monomial}")?;
-        if !monomial_text.is_empty() {
+        self.monomial.clear();
+        write!(self.monomial, "{monomial}")?;
+        if !self.monomial.is_empty() {
             match term.as_str() {
                 "1" | "-1" => term.truncate(term.len() - 1),
-                _ if is_sum(&term) => term = format!("({term})*"),
+                _ if is_sum(term) => *term = format!("({term})*"),
                 _ => term.push('*'),
             }
-            term.push_str(&monomial_text);
+            term.push_str(&self.monomial);
         }
-        append_term(&mut text, &term);
+        append_term(&mut self.text, term);
+        Ok(())
     }
-    write_padded(formatter, if text.is_empty() { "0" } else { &text })
 }
 
 /// Honours a width, but not a precision, which would cut a formula into another one.
@@ -101,7 +115,11 @@ pub fn fraction(numerator: impl Display, denominator: impl Display) -> String {
 
 /// A unit times powers as a formula, such as `-i*(1 + i)^2*(2 + i)^3`.
 pub fn power_product(unit: impl Display, powers: &[(impl Display, u64)]) -> String {
-    let unit = unit.to_string();
+    let powers: Vec<_> = powers.iter().map(|(base, exponent)| (base.to_string(), *exponent)).collect();
+    printed_power_product(unit.to_string(), &powers)
+}
+
+fn printed_power_product(unit: String, powers: &[(String, u64)]) -> String {
     let factors = powers.iter().map(|(base, exponent)| match exponent {
         1 if unit == "1" && powers.len() == 1 => base.to_string(),
         1 => product([base]),
@@ -118,8 +136,11 @@ pub fn power_product(unit: impl Display, powers: &[(impl Display, u64)]) -> Stri
 
 /// `value` for a message: with its middle cut out if it is long.
 pub fn brief(value: impl Display) -> String {
+    shortened(value.to_string())
+}
+
+fn shortened(text: String) -> String {
     const KEPT: usize = 40;
-    let text = value.to_string();
     let (head, tail) = (text.char_indices().nth(KEPT), text.char_indices().nth_back(KEPT));
     match (head, tail) {
         (Some((head, _)), Some((tail, _))) if head + KEPT < tail => {

@@ -1,0 +1,92 @@
+//! Sorting and grouping elements. The work is done on indices, so it is compiled once for all rings.
+
+use std::cmp::Ordering;
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+/// A stable sort that, unlike the standard one, never panics.
+///
+/// Where one residue class prints in several ways, [`Ring::compare`](crate::Ring::compare) may not be transitive.
+pub fn sorted_by<T>(items: Vec<T>, compare: impl Fn(&T, &T) -> Ordering) -> Vec<T> {
+    if items.len() < 2 {
+        return items;
+    }
+    let order = sorted_indices(items.len(), &|left, right| compare(&items[left], &items[right]));
+    let mut items: Vec<_> = items.into_iter().map(Some).collect();
+    order.into_iter().filter_map(|index| items[index].take()).collect()
+}
+
+/// Merge sort, from the bottom up.
+fn sorted_indices(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let (mut order, mut merged, mut width) = (Vec::from_iter(0..count), Vec::with_capacity(count), 1);
+    while width < count {
+        for pair in order.chunks(2 * width) {
+            let (mut left, mut right) = pair.split_at(width.min(pair.len()));
+            while let (Some(&first), Some(&second)) = (left.first(), right.first()) {
+                let run = if compare(second, first).is_lt() { &mut right } else { &mut left };
+                merged.extend(run.split_off_first());
+            }
+            merged.extend(left.iter().chain(right));
+        }
+        std::mem::swap(&mut order, &mut merged);
+        merged.clear();
+        width *= 2;
+    }
+    order
+}
+
+/// Adds the exponents of equal bases, and keeps the first of each.
+pub(crate) fn combined<R: Eq + Hash>(mut powers: Vec<(R, u64)>) -> Vec<(R, u64)> {
+    let hash = |(base, _): &(R, u64)| {
+        let mut hasher = DefaultHasher::new();
+        base.hash(&mut hasher);
+        hasher.finish()
+    };
+    let hashes: Vec<_> = powers.iter().map(hash).collect();
+    for (first, later) in repeats(&hashes, &|left, right| powers[left].0 == powers[right].0) {
+        powers[first].1 += std::mem::take(&mut powers[later].1);
+    }
+    powers.retain(|(_, exponent)| *exponent > 0);
+    powers
+}
+
+/// Each index whose item has come before, after the index where it first came.
+fn repeats(hashes: &[u64], are_equal: &dyn Fn(usize, usize) -> bool) -> Vec<(usize, usize)> {
+    let (mut firsts, mut repeats) = (HashMap::<u64, Vec<usize>>::new(), Vec::new());
+    for (index, hash) in hashes.iter().enumerate() {
+        let alike = firsts.entry(*hash).or_default();
+        match alike.iter().find(|&&first| are_equal(first, index)) {
+            Some(&first) => repeats.push((first, index)),
+            None => alike.push(index),
+        }
+    }
+    repeats
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sorting_agrees_with_the_standard_stable_sort() {
+        for count in 0..40 {
+            let items: Vec<_> = (0..count).map(|index| (index * index * 7 % 11, index)).collect();
+            let mut expected = items.clone();
+            expected.sort_by_key(|item| item.0);
+            assert_eq!(sorted_by(items, |left, right| left.0.cmp(&right.0)), expected);
+        }
+    }
+
+    #[test]
+    fn an_order_with_cycles_loses_nothing() {
+        let beats = |left: &u32, right: &u32| ((left + 300 - right + 1) % 3).cmp(&1);
+        let mut items = sorted_by((0..100).collect(), beats);
+        items.sort_unstable();
+        assert_eq!(items, Vec::from_iter(0..100));
+    }
+
+    #[test]
+    fn equal_bases_are_combined() {
+        assert_eq!(combined(vec![('a', 1), ('b', 2), ('a', 3), ('a', 1)]), [('a', 5), ('b', 2)]);
+    }
+}
