@@ -33,8 +33,8 @@ pub mod prelude {
     pub use crate::{
         BigInt, BigUint, Congruence, EuclideanDomain, ExactDivision, Extension, ExtensionField,
         FactorPolynomials, Factorization, Field, Fp, Fq, Fraction, Gaussian, GcdDomain, Integer,
-        IntegralDomain, Matrix, Modulus, Monitor, Poly, PolyModulus, PolyRing, Quotient,
-        QuotientField, QuotientRing, Radicand, Rational, Residue, Ring, Split, UniqueFactorization,
+        IntegralDomain, Matrix, MultiPoly, MultiPolyRing, Quadratic, QuadraticRing, Radicand, ZSqrt, test_laws, typenum, Modulus, Monitor, Poly, PolyModulus, PolyRing, Quotient,
+        QuotientField, QuotientRing, Rational, Residue, Ring, Split, UniqueFactorization,
         WordModulus, WordPrime, Xgcd, Zn, are_associates, crt, derive_ring, divides, factor, gcd,
         inverse_mod, is_irreducible, lcm, parse, power_mod, solve_congruence, uint, xgcd,
     };

@@ -15,7 +15,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         return;
     };
     let rings: Vec<_> = RINGS.split_whitespace().collect();
-    let mut session = Calculator::new().limits(small_limits()).session();
+    let mut session = Calculator::new().with_limits(small_limits()).session();
     session.set_ring(rings[usize::from(choice & 127) % rings.len()]).unwrap();
     let monitor = Monitor::new().with_timeout(Duration::from_millis(100));
     let monitor = if choice < 128 { monitor } else { monitor.with_steps() };

@@ -2,11 +2,11 @@
 #![no_main]
 
 use bezout::prelude::*;
-use bezout::{MultiPoly, MultiPolyRing, parse_with};
+use bezout::{MultiPoly, MultiPolyRing, parse_within};
 use bezout_fuzz::small_limits;
 
 fn round_trip<R: Ring>(text: &str, context: &R::Context) {
-    if let Ok(element) = parse_with::<R>(text, context, &small_limits()) {
+    if let Ok(element) = parse_within::<R>(text, context, &small_limits()) {
         assert_eq!(parse(&element.to_string(), context), Ok(element));
     }
 }

@@ -5,7 +5,7 @@ use bezout::calculator::{Calculator, CalculatorErrorKind};
 use bezout_fuzz::small_limits;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let calculator = Calculator::new().limits(small_limits());
+    let calculator = Calculator::new().with_limits(small_limits());
     if let Ok(ring) = calculator.find_ring(text) {
         match calculator.find_ring(ring.name()) {
             Ok(again) => assert_eq!(again.name(), ring.name()),

@@ -1,8 +1,21 @@
 //! The impls that tie a ring to the rest of Rust.
 
-/// For a ring whose context may have a default: `num_traits::{Zero, One}`.
+/// For a ring whose context may have a default: `Default`, `num_traits::{Zero, One}`, and `From` every kind of integer.
 macro_rules! conveniences {
     ([$($generics:tt)*] $ring:ty) => {
+        $crate::conveniences::conveniences!(@primitive [$($generics)*] $ring);
+        $crate::conveniences::from_integers!([$($generics)*] $ring: num_bigint::BigInt, num_bigint::BigUint, $crate::Integer);
+    };
+    (@primitive [$($generics:tt)*] $ring:ty) => {
+        /// The element 0.
+        impl<$($generics)*> Default for $ring
+        where
+            <Self as bezout_traits::Ring>::Context: Default,
+        {
+            fn default() -> Self {
+                bezout_traits::Ring::zero()
+            }
+        }
         // Inherent methods win over both traits, so a caller who imports `Ring` and
         // `num_traits::Zero` meets no ambiguity.
         #[doc(hidden)]
@@ -40,12 +53,12 @@ macro_rules! conveniences {
             }
         }
         $crate::conveniences::from_integers!([$($generics)*] $ring:
-            i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+            i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
     };
 }
 
 macro_rules! from_integers {
-    ($generics:tt $ring:ty: $($integer:ty)*) => {
+    ($generics:tt $ring:ty: $($integer:ty),*) => {
         $($crate::conveniences::from_integers!(@one $generics $ring, $integer);)*
     };
     (@one [$($generics:tt)*] $ring:ty, $integer:ty) => {

@@ -98,6 +98,6 @@ pub use residue::literal;
 #[cfg(feature = "rand")]
 pub use sampling::UniformElements;
 
-pub use syntax::{Limits, parse, parse_with};
+pub use syntax::{Limits, parse, parse_within};
 
 pub use typenum;

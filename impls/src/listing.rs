@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::iter::{self, FusedIterator};
 
+use bezout_traits::general::sorted_by;
 use num_bigint::BigUint;
 use num_integer::Integer as _;
 use num_traits::ToPrimitive;
@@ -58,11 +59,7 @@ impl<T: Send + 'static> Listing<T> {
             return self;
         }
         let length = self.length.clone();
-        let sort = move || {
-            let mut items: Vec<T> = self.collect();
-            items.sort_by(compare);
-            items
-        };
+        let sort = move || sorted_by(self.collect(), compare);
         Self::new(length, iter::once_with(sort).flatten())
     }
 }

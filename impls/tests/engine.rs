@@ -180,11 +180,11 @@ fn stopped_factoring_keeps_what_it_found() {
         let Err(FactorError::Stopped(partial)) = factor_by(&z(-2310), &monitor, split) else {
             panic!("five primes take nine splits");
         };
-        let parts = partial.primes.iter().chain(&partial.unfactored);
+        let parts = partial.factors.iter().chain(&partial.unfactored);
         let product: Integer = parts.map(|(base, exponent)| base.pow(*exponent)).product();
         assert_eq!(product * &partial.unit, z(-2310));
-        assert!(partial.primes.iter().all(|(prime, _)| is_irreducible(prime).unwrap()));
-        most_primes = most_primes.max(partial.primes.len());
+        assert!(partial.factors.iter().all(|(prime, _)| is_irreducible(prime).unwrap()));
+        most_primes = most_primes.max(partial.factors.len());
     }
     assert_eq!(most_primes, 3);
 }

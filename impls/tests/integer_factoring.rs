@@ -82,7 +82,7 @@ fn a_stop_leaves_the_primes_found_and_the_composite_rest() {
         let Err(FactorError::Stopped(partial)) = factor_with(&n, &monitor) else {
             panic!("{stage}")
         };
-        assert_eq!(partial.primes, [(Integer::from(3), 2), (Integer::from(100_003), 1)]);
+        assert_eq!(partial.factors, [(Integer::from(3), 2), (Integer::from(100_003), 1)]);
         assert_eq!(partial.unfactored, [(hard.clone(), 1)]);
     }
 }
@@ -109,7 +109,7 @@ fn the_working_is_true_and_the_same_on_any_number_of_threads() {
         assert!(steps.iter().any(|step| step.to_string().contains(method)), "{method}");
     }
     for step in steps {
-        if let Step::Equation { left, right } = step {
+        if let Step::Equation { left, right, .. } = step {
             assert_eq!(left.parse::<Integer>().unwrap(), right.parse::<Integer>().unwrap());
         }
     }

@@ -10,7 +10,7 @@
 //! # Ok::<(), bezout::calculator::CalculatorError>(())
 //! ```
 //!
-//! A plugin's binary registers its ring with [`Calculator::ring`] and calls [`Calculator::run`].
+//! A plugin's binary registers its ring with [`Calculator::with_ring`] and calls [`Calculator::run`].
 
 mod cli;
 mod dynamic;
@@ -26,7 +26,7 @@ use std::sync::Arc;
 
 #[doc(hidden)]
 pub use self::dynamic::detect;
-pub use self::dynamic::{DynElement, DynRing, Property, Reply, RingBuilder};
+pub use self::dynamic::{DynElement, DynRing, DynSize, Property, Reply, RingBuilder};
 pub use self::error::{CalculatorError, CalculatorErrorKind};
 pub use self::rings::RingArguments;
 pub use self::session::{Answer, Session};
@@ -48,9 +48,9 @@ impl Calculator {
 
     /// Registers `ring` under its name. It then serves as the base of `R[x]`, `R/(m)` and `Frac(R)` too.
     #[must_use]
-    pub fn ring(self, ring: DynRing) -> Self {
+    pub fn with_ring(self, ring: DynRing) -> Self {
         let name = ring.name().to_owned();
-        self.ring_family(&name, move |_| Ok(ring.clone()))
+        self.with_ring_family(&name, move |_| Ok(ring.clone()))
     }
 
     /// Registers the rings whose names fit `pattern`, where `{n}` stands for an integer and `{R}`
@@ -59,7 +59,7 @@ impl Calculator {
     /// Of the patterns that fit a name, the one that reads the most of it wins, and among those
     /// the one registered last.
     #[must_use]
-    pub fn ring_family(
+    pub fn with_ring_family(
         mut self,
         pattern: &str,
         build: impl Fn(&RingArguments) -> Result<DynRing> + Send + Sync + 'static,
@@ -70,7 +70,7 @@ impl Calculator {
 
     /// Replaces the limits.
     #[must_use]
-    pub fn limits(self, limits: Limits) -> Self {
+    pub fn with_limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
     }
 

@@ -133,7 +133,8 @@ impl From<Factorization<DynElement>> for Item {
 
 impl From<SquarefreeParts<DynElement>> for Item {
     fn from(parts: SquarefreeParts<DynElement>) -> Self {
-        Self::Powers(Arc::new(Powers { unit: parts.unit, factors: parts.parts }))
+        let (unit, factors) = parts.into_parts();
+        Self::Powers(Arc::new(Powers { unit, factors }))
     }
 }
 

@@ -14,12 +14,14 @@ const HOPELESS: &str = "factor(12 * (10^59+19) * (10^60+7))";
 fn an_expression_may_start_with_a_minus_and_flags_may_follow() {
     assert_eq!(bezout(&["-x^2", "-r", "GF(5)[x]"]).output, "4*x^2\n");
     assert_eq!(bezout(&["-7 % 3", "- 1"]).output, "2\n-1\n");
+    assert_eq!(bezout(&["2", "-", "1"]).output, "1\n");
     assert_eq!(bezout(&["--", "-h"]).output, "-h\n");
 }
 
 #[test]
 fn a_wrong_command_line_exits_with_2() {
-    let wrong: [&[&str]; 7] = [
+    let wrong: [&[&str]; 8] = [
+        &["--ring"],
         &["--colour"],
         &["--format", "xml", "1"],
         &["--threads", "0", "1"],
@@ -43,6 +45,14 @@ fn later_lines_run_after_an_error_that_points_at_its_place() {
         run.errors,
         "error in line 2: unknown name `gdc`: did you mean `gcd`?\n  2 * gdc(4, 6)\n      ^^^^^^^^^\n"
     );
+}
+
+#[test]
+fn divisors_in_an_inferred_field_come_with_a_warning() {
+    let run = bezout(&["factor((2^10-1)/3)"]);
+    assert_eq!((run.status, run.output.as_str()), (Some(0), "341\n"));
+    assert!(run.errors.starts_with("warning: a fraction put this line in Q,"));
+    assert_eq!(bezout(&["7/2", "gcd(x/2, x)", "ring Q", "gcd(2/3, 4)"]).errors, "");
 }
 
 #[test]

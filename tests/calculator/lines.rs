@@ -78,8 +78,8 @@ fn a_long_typed_polynomial_is_read_whole_in_any_order() {
 #[test]
 fn a_registered_ring_has_its_traits_its_functions_and_its_type() {
     let ring = describe_ring!("G", Gaussian)
-        .function("re", "The real part.", |[z]| Ok(Reply::Integer(z.re().clone())));
-    let calculator = Calculator::new().ring(ring.build());
+        .function("re", "The real part.", |[z]| Ok(Reply::Count(z.re().clone())));
+    let calculator = Calculator::new().with_ring(ring.build());
     let value = calculator.evaluate("G", "gcd(5, 2+i)").unwrap().value.unwrap();
     assert_eq!(value.as_element().unwrap().downcast_ref(), Some(&Gaussian::new(2, 1)));
     let value = calculator.evaluate("G", "re(3+i)").unwrap().value.unwrap();

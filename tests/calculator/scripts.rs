@@ -62,6 +62,8 @@ fn a_formula_may_be_wrapped() {
         ("f = x^2\n  + 2x\n  - 3\nf(2)\n", "5\n"),
         ("12\\\n34 + 1\n", "1235\n"),
         ("det([[1, 2],\n\n     [3, 4]])\n", "-2\n"),
+        ("f = x^3\n# note\n  + 1\nf\n", "x^3 + 1\n"),
+        ("17 mod\n5\n2^10\n(mod 7)\n", "2\n2\n"),
         ("5\n-7 % 3\n", "5\n2\n"),
         ("5\n\n- 7\n", "5\n-7\n"),
     ] {
@@ -71,9 +73,11 @@ fn a_formula_may_be_wrapped() {
 
 #[test]
 fn a_line_that_may_be_either_is_refused() {
-    let run = run_file(b"x^2\n- 3x\n", &[]);
-    assert_eq!((run.status, run.output.as_str()), (Some(1), ""));
-    assert!(run.errors.starts_with("error in line 2: this line may or may not continue"));
+    for script in ["x^2\n- 3x\n", "(x+1)\n    (x+2)\n", "x^2 −\n− 1\n"] {
+        let run = run_file(script.as_bytes(), &[]);
+        assert_eq!((run.status, run.output.as_str()), (Some(1), ""), "{script}");
+        assert!(run.errors.starts_with("error in line 2: this line may or may not continue"));
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use bezout::{Monitor, Step};
 
 use crate::program::bezout;
 
-const WORKED: [(&str, &str); 27] = [
+const WORKED: [(&str, &str); 28] = [
     ("Z", "gcd(-1071, 462, 0)"),
     ("Z", "xgcd(-240, 46)"),
     ("Z", "xgcd(-5, 0)"),
@@ -29,6 +29,7 @@ const WORKED: [(&str, &str); 27] = [
     ("GF(4)[x]", "invmod(a*x+1, x^2+x+a)"),
     ("GF(9)[x]", "factor(x^8-1)"),
     ("GF(2)[x]", "berlekamp(x^8+x^7+x^5+x^4+x^3+x+1)"),
+    ("GF(2^8)[x]", "berlekamp((x^2+x+a^5)(x+a)(x+1))"),
     ("GF(101)[x]", "berlekamp((x^2+2)(x^2+3)(x+1)^2)"),
     ("Q(sqrt(2))[x]", "factor(x^4-4)"),
     ("Q[α,long_name]", "factor((α^2-long_name^2)^2)"),
@@ -48,8 +49,8 @@ fn every_equation_is_true_and_the_result_is_unchanged() {
         let (mut session, answer) = worked(ring, line);
         assert_eq!(session.evaluate(line).unwrap().to_string(), answer.to_string());
         let claims = answer.steps.iter().filter_map(|step| match step {
-            Step::Equation { left, right } => Some(format!("{left} == {right}")),
-            Step::Congruence { left, right, modulus } => {
+            Step::Equation { left, right, .. } => Some(format!("{left} == {right}")),
+            Step::Congruence { left, right, modulus, .. } => {
                 Some(format!("divides({modulus}, {left} - ({right}))"))
             }
             _ => None,
@@ -112,6 +113,7 @@ fn the_latex_compiles() {
     assert_eq!(run.status, Some(0), "{}", run.errors);
     assert_eq!(run.output.matches('{').count(), run.output.matches('}').count());
     assert!(run.output.is_ascii() && run.output.contains("\\text{long\\_name}"));
+    assert!(run.output.contains("\\text{a\\_b}_{1}"));
     let directory = tempfile::tempdir().unwrap();
     let document = format!(
         "\\documentclass{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{}\\end{{document}}",

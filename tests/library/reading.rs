@@ -83,3 +83,13 @@ fn a_typenum_residue_is_one_word() {
     let same_type: Fp<uint!(7)> = Fp::<U7>::from(9);
     assert_eq!(same_type.value(), 2);
 }
+
+#[test]
+fn close_rationals_compare_without_deep_recursion() {
+    let (mut low, mut high) = (Integer::from(0), Integer::from(1));
+    for _ in 0..40_000 {
+        (low, high) = (high.clone(), low + high);
+    }
+    // Cassini's identity gives the sign.
+    assert!(Rational::new(&high, &low).unwrap() > Rational::new(&high + &low, &high).unwrap());
+}

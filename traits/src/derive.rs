@@ -9,7 +9,8 @@
 /// | `derive_ring!(T: EuclideanDomain)` | `Ring`, `IntegralDomain`, `EuclideanDomain` | also `/ %`, `ExactDivision`, `GcdDomain` |
 /// | `derive_ring!(T: Field)` | `Ring`, `Field` | everything else |
 ///
-/// After `EuclideanDomain` or `Field`, `own GcdDomain` leaves that impl to you, for a faster gcd.
+/// After `EuclideanDomain` or `Field`, `own GcdDomain` leaves that impl to you, for a faster gcd;
+/// a field's should also override `is_field`.
 /// Generic parameters go first, in square brackets: `derive_ring!([R: Ring] Dual<R>: Ring)`.
 ///
 /// `Sum` and `Product` need a context with a default, since an empty iterator holds none.
@@ -89,9 +90,9 @@ macro_rules! derive_ring_part {
     };
     (division_operators [$($generics:tt)*] $ring:ty) => {
         impl<$($generics)*> $crate::DivisionOperators for $ring {}
-        $crate::derive_ring_part!(dividing [$($generics)*] $ring, Div div
+        $crate::derive_ring_part!(dividing [$($generics)*] $ring, Div div DivAssign div_assign
             |left, right| $crate::EuclideanDomain::div_rem(left, right).0);
-        $crate::derive_ring_part!(dividing [$($generics)*] $ring, Rem rem
+        $crate::derive_ring_part!(dividing [$($generics)*] $ring, Rem rem RemAssign rem_assign
             |left, right| $crate::EuclideanDomain::remainder(left, right));
     };
     (field_supertraits [$($generics:tt)*] $ring:ty) => {
@@ -102,7 +103,8 @@ macro_rules! derive_ring_part {
                     .unwrap_or_else(|| $crate::Ring::one_in(&$crate::Ring::context(self)))
             }
             fn normalize(&self) -> Self {
-                $crate::GcdDomain::gcd(self, self)
+                let is_unit = !$crate::Ring::is_zero(self);
+                $crate::Ring::from_integer(&u8::from(is_unit).into(), &$crate::Ring::context(self))
             }
             fn is_unit(&self) -> bool {
                 !$crate::Ring::is_zero(self)
@@ -180,12 +182,7 @@ macro_rules! derive_ring_part {
                 $in_place
             }
         }
-        impl<$($generics)*> ::core::ops::$assign for $ring {
-            #[inline]
-            fn $assign_method(&mut self, other: $ring) {
-                ::core::ops::$assign::$assign_method(self, &other)
-            }
-        }
+        $crate::derive_ring_part!(assigning_values [$($generics)*] $ring, $assign $assign_method);
         impl<$($generics)*> ::core::ops::$trait<&$ring> for $ring {
             type Output = $ring;
             #[inline]
@@ -204,8 +201,14 @@ macro_rules! derive_ring_part {
         $crate::derive_ring_part!(by_value [$($generics)*] $ring, $ring, $trait $method);
         $crate::derive_ring_part!(by_value [$($generics)*] $ring, &$ring, $trait $method);
     };
-    (dividing [$($generics:tt)*] $ring:ty, $trait:ident $method:ident
-        |$left:ident, $right:ident| $body:expr) => {
+    (dividing [$($generics:tt)*] $ring:ty, $trait:ident $method:ident $assign:ident
+        $assign_method:ident |$left:ident, $right:ident| $body:expr) => {
+        impl<$($generics)*> ::core::ops::$assign<&$ring> for $ring {
+            fn $assign_method(&mut self, other: &$ring) {
+                *self = <&$ring as ::core::ops::$trait<&$ring>>::$method(self, other);
+            }
+        }
+        $crate::derive_ring_part!(assigning_values [$($generics)*] $ring, $assign $assign_method);
         impl<$($generics)*> ::core::ops::$trait<&$ring> for &$ring {
             type Output = $ring;
             fn $method(self, $right: &$ring) -> $ring {
@@ -222,6 +225,21 @@ macro_rules! derive_ring_part {
         }
         $crate::derive_ring_part!(by_value [$($generics)*] $ring, $ring, $trait $method);
         $crate::derive_ring_part!(by_value [$($generics)*] $ring, &$ring, $trait $method);
+    };
+    (assigning_values [$($generics:tt)*] $ring:ty, $assign:ident $method:ident) => {
+        impl<$($generics)*> ::core::ops::$assign for $ring {
+            #[inline]
+            fn $method(&mut self, other: $ring) {
+                <$ring as ::core::ops::$assign<&$ring>>::$method(self, &other)
+            }
+        }
+        impl<$($generics)*> ::core::ops::$assign<i64> for $ring {
+            fn $method(&mut self, other: i64) {
+                let context = <$ring as $crate::Ring>::context(self);
+                let other = <$ring as $crate::Ring>::from_integer(&other.into(), &context);
+                <$ring as ::core::ops::$assign<&$ring>>::$method(self, &other)
+            }
+        }
     };
     (by_value [$($generics:tt)*] $ring:ty, $operand:ty, $trait:ident $method:ident) => {
         impl<$($generics)*> ::core::ops::$trait<$ring> for $operand {

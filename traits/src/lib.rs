@@ -18,9 +18,9 @@ pub use engine::congruence::{
 pub use engine::crt::{CrtError, Inconsistent, crt};
 pub use engine::divisibility::{are_associates, divides, gcd, lcm, xgcd};
 pub use engine::euclid::{self, Xgcd};
-pub use engine::factor::{factor, factor_by, factor_with, is_irreducible};
+pub use engine::factor::{factor, factor_by, factor_with, is_irreducible, is_irreducible_with};
 pub use engine::factorization::{FactorError, Factorization, PartialFactorization};
-pub use engine::squarefree::{SquarefreeParts, is_squarefree, squarefree, squarefree_with};
+pub use engine::squarefree::{SquarefreeParts, is_squarefree, is_squarefree_with, squarefree, squarefree_with};
 pub use error::{DivisionError, Error, ErrorKind, Result};
 pub use monitor::{Monitor, Progress};
 pub use num_bigint::{BigInt, BigUint};
@@ -38,6 +38,8 @@ pub mod general {
     pub use crate::engine::factor::is_irreducible_by_splitting;
     #[doc(hidden)]
     pub use crate::engine::order::sorted_by;
-    pub use crate::engine::power::{power, power_by, power_remainder};
+    #[doc(hidden)]
+    pub use crate::engine::power::power_by;
+    pub use crate::engine::power::{power, power_remainder};
     pub use crate::engine::squarefree::squarefree_by_factoring;
 }

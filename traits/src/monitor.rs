@@ -25,7 +25,10 @@ type ProgressCallback = Arc<dyn Fn(&Progress) + Send + Sync>;
 
 /// A handle on long work: it stops it, hears of its progress, and collects its worked steps.
 ///
-/// Clones share their state, so one thread can stop what another computes.
+/// Clones share one stop flag, so one thread can stop what another computes, and a stopped monitor
+/// stays stopped. Set the timeout, the callback and the steps before cloning.
+///
+/// A single product, division, gcd, resultant or modular power runs to its end.
 ///
 /// ```
 /// # use bezout_impls::*;

@@ -11,6 +11,7 @@ pub enum Step {
     /// A sentence. Formulas in it stand between backticks.
     Note(String),
     /// `left = right`.
+    #[non_exhaustive]
     Equation {
         /// The left side.
         left: String,
@@ -18,6 +19,7 @@ pub enum Step {
         right: String,
     },
     /// `left ≡ right (mod modulus)`.
+    #[non_exhaustive]
     Congruence {
         /// The left side.
         left: String,
@@ -27,6 +29,7 @@ pub enum Step {
         modulus: String,
     },
     /// A named matrix.
+    #[non_exhaustive]
     Matrix {
         /// Its name, such as `Q - I`.
         name: String,
@@ -50,6 +53,12 @@ impl Step {
     pub fn congruence(left: impl Display, right: impl Display, modulus: impl Display) -> Self {
         let modulus = modulus.to_string();
         Self::Congruence { left: left.to_string(), right: right.to_string(), modulus }
+    }
+
+    /// A matrix called `name`.
+    pub fn matrix(name: impl Display, rows: &[Vec<impl Display>]) -> Self {
+        let rows = rows.iter().map(|row| row.iter().map(ToString::to_string).collect()).collect();
+        Self::Matrix { name: name.to_string(), rows }
     }
 
     /// The step as a paragraph of LaTeX, which needs the `amsmath` package.

@@ -125,8 +125,7 @@ fn repeated_factors<F: Field>(
 }
 
 fn record_matrix<F: Field>(name: &str, rows: &[Vec<F>], monitor: &Monitor) {
-    let print = |row: &Vec<F>| row.iter().map(F::to_string).collect();
-    monitor.record(|| Step::Matrix { name: name.into(), rows: rows.iter().map(print).collect() });
+    monitor.record(|| Step::matrix(name, rows));
 }
 
 /// A basis of the v with v^q = v modulo `f`.

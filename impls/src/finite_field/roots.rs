@@ -1,5 +1,6 @@
 //! Square roots and splitting fields.
 
+use bezout_traits::general::sorted_by;
 use bezout_traits::{
     Error, EuclideanDomain, Field, GcdDomain, IntegralDomain, Monitor, Result, Ring, factor_by,
 };
@@ -34,9 +35,8 @@ pub(crate) fn roots_in_field<F: Field>(polynomial: &Poly<F>, monitor: &Monitor) 
     }
     let factors = prime_factors(&monic, monitor)?;
     let linear = factors.iter().filter(|(factor, _)| factor.degree() == Some(1));
-    let mut roots: Vec<F> = linear.map(|(factor, _)| factor.coefficient(0).negated()).collect();
-    roots.sort_by(F::compare);
-    Ok(roots)
+    let roots: Vec<F> = linear.map(|(factor, _)| factor.coefficient(0).negated()).collect();
+    Ok(sorted_by(roots, F::compare))
 }
 
 /// The distinct elements whose square is `element`, sorted: none, one or two.
@@ -100,6 +100,6 @@ pub fn splitting_field_with<F: Field>(
         let image = factor.map(&ring, |coefficient| field.constant(coefficient.clone()));
         roots.extend(roots_in_field(&image, monitor)?.into_iter().map(|root| (root, multiplicity)));
     }
-    roots.sort_by(|left, right| left.0.compare(&right.0));
+    let roots = sorted_by(roots, |left, right| left.0.compare(&right.0));
     Ok(SplittingField { field, roots })
 }

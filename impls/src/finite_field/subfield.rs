@@ -65,7 +65,7 @@ impl<F: Field> Subfield<F> {
     }
 
     /// Its number of elements, q.
-    pub fn order(&self) -> &BigUint {
+    pub fn cardinality(&self) -> &BigUint {
         &self.order
     }
 

@@ -61,7 +61,7 @@ fn divide_out<R: Ring>(rest: &mut R, prime: &R) -> u64 {
 pub(crate) fn primes_found(n: &Integer, monitor: &Monitor) -> Result<(Vec<Integer>, bool)> {
     let (powers, is_complete) = match factor_with(n, &monitor.without_steps()) {
         Ok(factorization) => (factorization.into_parts().1, true),
-        Err(FactorError::Stopped(partial)) => (partial.primes, false),
+        Err(FactorError::Stopped(partial)) => (partial.factors, false),
         Err(error) => return Err(error.into()),
     };
     Ok((powers.into_iter().map(|(prime, _)| prime).collect(), is_complete))

@@ -30,7 +30,7 @@ use crate::conveniences::conveniences;
 /// let i = &Gaussian::i();
 /// assert_eq!((50 - 50 * i).div_rem(&(43 - i)), (1 - i, 8 - 6 * i));
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Gaussian {
     re: Integer,
     im: Integer,
@@ -70,18 +70,6 @@ impl Gaussian {
     /// The bits of the longer coordinate.
     fn bits(&self) -> u64 {
         self.re.0.bits().max(self.im.0.bits())
-    }
-}
-
-impl From<Integer> for Gaussian {
-    fn from(n: Integer) -> Self {
-        Self::new(n, 0)
-    }
-}
-
-impl From<BigInt> for Gaussian {
-    fn from(n: BigInt) -> Self {
-        Self::new(n, 0)
     }
 }
 

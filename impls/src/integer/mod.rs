@@ -44,7 +44,7 @@ use crate::zx;
 /// assert_eq!(Integer::from(-7) % 3, Integer::from(2));
 /// # Ok::<(), Error>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, AsRef, From, Into)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, AsRef, From, Into)]
 pub struct Integer(pub(crate) BigInt);
 
 impl Integer {
@@ -80,10 +80,10 @@ impl Integer {
     /// ```
     /// # use bezout_impls::*;
     /// # use bezout_traits::*;
-    /// assert_eq!(Integer::from(99).sqrt(), Some(Integer::from(9)));
-    /// assert_eq!(Integer::from(-1).sqrt(), None);
+    /// assert_eq!(Integer::from(99).isqrt(), Some(Integer::from(9)));
+    /// assert_eq!(Integer::from(-1).isqrt(), None);
     /// ```
-    pub fn sqrt(&self) -> Option<Self> {
+    pub fn isqrt(&self) -> Option<Self> {
         (!self.is_negative()).then(|| arithmetic::sqrt_rem(self.magnitude()).0.into())
     }
 
@@ -102,6 +102,12 @@ impl Integer {
 impl From<BigUint> for Integer {
     fn from(n: BigUint) -> Self {
         Self(n.into())
+    }
+}
+
+impl From<&Self> for Integer {
+    fn from(n: &Self) -> Self {
+        n.clone()
     }
 }
 
@@ -246,7 +252,7 @@ impl UniqueFactorization for Integer {
 }
 
 derive_ring!(Integer: EuclideanDomain, own GcdDomain);
-conveniences!([] Integer);
+conveniences!(@primitive [] Integer);
 
 impl fmt::Display for Integer {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

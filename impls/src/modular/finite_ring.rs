@@ -113,7 +113,7 @@ impl<R: EuclideanDomain> FiniteRing<R> {
     }
 
     /// The number of elements.
-    pub fn size(&self) -> &BigUint {
+    pub fn cardinality(&self) -> &BigUint {
         &self.size
     }
 

@@ -77,8 +77,8 @@ impl<R: EuclideanDomain> FiniteRing<R> {
             (false, [first, ..]) => (first.characteristic.clone(), NEIGHBOURS_TRIED),
             _ => (BigUint::ZERO, usize::MAX),
         };
-        let near = counting().take(neighbours).map(|offset| (offset + &start) % self.size());
-        let mut indices = near.chain(std::iter::once_with(|| scattered(self.size())).flatten());
+        let near = counting().take(neighbours).map(|offset| (offset + &start) % self.cardinality());
+        let mut indices = near.chain(std::iter::once_with(|| scattered(self.cardinality())).flatten());
         loop {
             let candidate = self.classes.at(&indices.next().expect("the strides never end"));
             if self.generates(&candidate)? {
@@ -102,7 +102,7 @@ impl<R: EuclideanDomain> FiniteRing<R> {
         if count == BigUint::ZERO {
             return Ok(Listing::of(Vec::new()));
         }
-        if *self.size() <= LARGEST_SIFTED.into() || self.is_image_of_integers()? {
+        if *self.cardinality() <= LARGEST_SIFTED.into() || self.is_image_of_integers()? {
             let ring = self.clone().with_monitor(&Monitor::new());
             let generates = move |residue: &R| {
                 ring.generates(residue).expect("counting has factored all that the test needs")

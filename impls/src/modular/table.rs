@@ -8,7 +8,7 @@ use bezout_traits::{Error, EuclideanDomain, Result};
 
 use super::FiniteRing;
 
-const MOST_ROWS: u32 = 256;
+const MOST_ROWS: u32 = 2048;
 
 /// The table of an operation on a finite ring. `Display` prints it with aligned columns.
 ///
@@ -28,12 +28,12 @@ pub struct Table<R> {
 }
 
 impl<R: EuclideanDomain> FiniteRing<R> {
-    /// The sums of all pairs. More than 256 elements are past the limit.
+    /// The sums of all pairs. More than 2048 elements are past the limit.
     pub fn addition_table(&self) -> Result<Table<R>> {
         self.table("+", "+", R::plus)
     }
 
-    /// The products of all pairs. More than 256 elements are past the limit.
+    /// The products of all pairs. More than 2048 elements are past the limit.
     pub fn multiplication_table(&self) -> Result<Table<R>> {
         self.table("*", "\\cdot", R::times)
     }
@@ -44,8 +44,8 @@ impl<R: EuclideanDomain> FiniteRing<R> {
         latex_symbol: &'static str,
         operation: fn(&R, &R) -> R,
     ) -> Result<Table<R>> {
-        if *self.size() > MOST_ROWS.into() {
-            let size = brief(self.size());
+        if *self.cardinality() > MOST_ROWS.into() {
+            let size = brief(self.cardinality());
             return Err(Error::limit(format!(
                 "a table of {size} rows is past the limit of {MOST_ROWS}"
             )));

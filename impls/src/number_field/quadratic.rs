@@ -94,7 +94,7 @@ impl<'a, R: GcdDomain> QuadraticOrder<'a, R> {
         let scale = Rational::from(common_denominator(all));
         let image = |value: &Extension<Rational>| {
             let whole = value.to_polynomial().scaled(&scale);
-            self.element([whole.coefficient(0).numerator(), whole.coefficient(1).numerator()])
+            self.element([whole.coefficient(0).numer(), whole.coefficient(1).numer()])
         };
         polynomial.map(ring, image).primitive_part()
     }

@@ -119,6 +119,6 @@ impl<R: Ring<Context: Default>> Default for PolyRing<R> {
 
 impl<R: Ring> fmt::Debug for PolyRing<R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{:?}[{}]", self.base, self.name)
+        write!(formatter, "{}[{}]", format!("{:?}", self.base).replace("()", "R"), self.name)
     }
 }

@@ -47,7 +47,7 @@ impl<R: FactorPolynomials> UniqueFactorization for Poly<R> {
     fn split_squarefree(&self, monitor: &Monitor) -> Result<Vec<(Self, u64)>> {
         let by_factoring = |part: &Self| general::squarefree_by_factoring(part, monitor);
         let mut parts = squarefree::decompose(&self.primitive_part(), &by_factoring, monitor)?;
-        let constants = squarefree_with(&self.content(), monitor)?.parts.into_iter();
+        let constants = squarefree_with(&self.content(), monitor)?.into_parts().1.into_iter();
         parts.extend(constants.map(|(part, exponent)| (self.ring.constant(part), exponent)));
         Ok(parts)
     }
@@ -72,7 +72,7 @@ pub(crate) fn split_off_content<R: UniqueFactorization, P>(
     monitor.record(|| Step::note(format!("The content is `{content}`.")));
     let ((unit, primes), mut rest) = match factor_with(content, &monitor.without_steps()) {
         Ok(factorization) => (factorization.into_parts(), Vec::new()),
-        Err(FactorError::Stopped(partial)) => ((partial.unit, partial.primes), partial.unfactored),
+        Err(FactorError::Stopped(partial)) => ((partial.unit, partial.factors), partial.unfactored),
         Err(error) => return Err(error.into()),
     };
     rest.push((unit, 1));

@@ -1,5 +1,6 @@
 //! Roots, from the linear factors.
 
+use bezout_traits::general::sorted_by;
 use bezout_traits::{Error, GcdDomain, IntegralDomain, Monitor, Result, Ring, factor_with};
 
 use super::{FactorPolynomials, Poly};
@@ -24,12 +25,7 @@ impl<R: FactorPolynomials> Poly<R> {
             [constant, leading] => constant.negated().exact_div(leading).ok(),
             _ => None,
         };
-        let mut roots: Vec<R> = Vec::new();
-        for root in factorization.primes().filter_map(root) {
-            // Not `sort`, which panics where `compare` is not transitive on residue classes.
-            roots.insert(roots.partition_point(|known| known.compare(&root).is_lt()), root);
-        }
-        Ok(roots)
+        Ok(sorted_by(factorization.primes().filter_map(root).collect(), R::compare))
     }
 
     /// A primitive divisor with the same roots. Worked steps factor the whole polynomial.

@@ -41,7 +41,7 @@ pub fn is_irreducible_with<D: Radicand>(element: &Quadratic<D>, monitor: &Monito
         return Ok(false);
     }
     let mut search = Search::new(&element.ring, monitor);
-    for ideal in search.containing(&Ideal::of([element, element]))? {
+    for ideal in search.containing(&Ideal::of(&[element]))? {
         let size = ideal.norm();
         if !size.is_one() && size != norm && search.generator(&ideal)?.is_some() {
             return Ok(false);
@@ -67,7 +67,7 @@ pub fn divisors_with<D: Radicand>(
         return Err(Error::no_answer("every element divides 0"));
     }
     let mut search = Search::new(&element.ring, monitor);
-    Ok(Listing::of(common_divisors(&Ideal::of([element, element]), &mut search)?))
+    Ok(Listing::of(common_divisors(&Ideal::of(&[element]), &mut search)?))
 }
 
 fn common_divisors<D: Radicand>(
@@ -84,22 +84,19 @@ fn common_divisors<D: Radicand>(
 
 /// The canonical common divisor that every other divides, or an error if there is none.
 ///
-/// It need not be a combination of the two. The limits are those of [`divisors`].
-pub fn gcd<D: Radicand>(a: &Quadratic<D>, b: &Quadratic<D>) -> Result<Quadratic<D>> {
-    gcd_with(a, b, &Monitor::new())
+/// It takes all the elements at once, since three may have a gcd though two of them have none. It
+/// need not be a combination of them. The limits are those of [`divisors`].
+pub fn gcd<D: Radicand>(elements: &[&Quadratic<D>]) -> Result<Quadratic<D>> {
+    gcd_with(elements, &Monitor::new())
 }
 
 /// [`gcd`] under a monitor.
-pub fn gcd_with<D: Radicand>(
-    a: &Quadratic<D>,
-    b: &Quadratic<D>,
-    monitor: &Monitor,
-) -> Result<Quadratic<D>> {
-    same_ring(a, b)?;
-    if let Some(divisor) = divisor_of_the_other(a, b) {
+pub fn gcd_with<D: Radicand>(elements: &[&Quadratic<D>], monitor: &Monitor) -> Result<Quadratic<D>> {
+    let ring = common_ring(elements)?;
+    if let Some(divisor) = divisor_of_the_others(elements) {
         return Ok(divisor.normalize());
     }
-    let (ideal, mut search) = (Ideal::of([a, b]), Search::new(&a.ring, monitor));
+    let (ideal, mut search) = (Ideal::of(elements), Search::new(ring, monitor));
     if let Some(generator) = search.generator(&ideal)? {
         return Ok(generator.normalize());
     }
@@ -108,45 +105,50 @@ pub fn gcd_with<D: Radicand>(
     match divisors.iter().rfind(|divisor| !divides(*divisor, &largest)) {
         None => Ok(largest),
         Some(rival) => {
-            let [a, b, rival, largest] = [a, b, rival, &largest].map(brief);
+            let (all, rival, largest) = (listed(elements), brief(rival), brief(largest));
             Err(Error::no_answer(format!(
-                "{a} and {b} have no gcd: {rival} and {largest} divide both, \
-                 but no common divisor is a multiple of these two"
+                "{all} have no gcd: {rival} and {largest} are common divisors, but none is a multiple of these two"
             )))
         }
     }
 }
 
-fn divisor_of_the_other<'a, R: IntegralDomain>(a: &'a R, b: &'a R) -> Option<&'a R> {
-    [(a, b), (b, a)].into_iter().find(|(left, right)| divides(*left, *right)).map(|pair| pair.0)
+fn common_ring<'a, D: Radicand>(elements: &[&'a Quadratic<D>]) -> Result<&'a D> {
+    let first = *elements.first().ok_or_else(|| Error::malformed("this needs at least one element"))?;
+    elements.iter().try_for_each(|element| same_ring(first, element)).map(|()| &first.ring)
+}
+
+fn listed<D: Radicand>(elements: &[&Quadratic<D>]) -> String {
+    brief(elements.iter().map(ToString::to_string).collect::<Vec<_>>().join(" and "))
+}
+
+fn divisor_of_the_others<'a, R: IntegralDomain>(elements: &[&'a R]) -> Option<&'a R> {
+    elements.iter().copied().find(|divisor| elements.iter().all(|element| divides(*divisor, element)))
 }
 
 /// The canonical common multiple that divides every other, or an error if there is none.
 ///
-/// It exists exactly if the two have a gcd that is a combination of them.
-pub fn lcm<D: Radicand>(a: &Quadratic<D>, b: &Quadratic<D>) -> Result<Quadratic<D>> {
-    lcm_with(a, b, &Monitor::new())
+/// It exists exactly if the products of all the elements but one generate a principal ideal.
+pub fn lcm<D: Radicand>(elements: &[&Quadratic<D>]) -> Result<Quadratic<D>> {
+    lcm_with(elements, &Monitor::new())
 }
 
 /// [`lcm`] under a monitor.
-pub fn lcm_with<D: Radicand>(
-    a: &Quadratic<D>,
-    b: &Quadratic<D>,
-    monitor: &Monitor,
-) -> Result<Quadratic<D>> {
-    same_ring(a, b)?;
-    if a.is_zero() || b.is_zero() {
-        return Ok(a * b);
+pub fn lcm_with<D: Radicand>(elements: &[&Quadratic<D>], monitor: &Monitor) -> Result<Quadratic<D>> {
+    let ring = common_ring(elements)?;
+    let product = elements.iter().fold(ring.element(1, 0), |product, element| product * *element);
+    if product.is_zero() {
+        return Ok(product);
     }
-    let generator = match divisor_of_the_other(a, b) {
+    let cofactors = elements.iter().map(|element| product.exact_div(element)).collect::<Result<Vec<_>, _>>()?;
+    let cofactors: Vec<_> = cofactors.iter().collect();
+    let generator = match divisor_of_the_others(&cofactors) {
         Some(divisor) => Some(divisor.clone()),
-        None => Search::new(&a.ring, monitor).generator(&Ideal::of([a, b]))?,
+        None => Search::new(ring, monitor).generator(&Ideal::of(&cofactors))?,
     };
     let Some(generator) = generator else {
-        let [a, b] = [a, b].map(brief);
-        return Err(Error::no_answer(format!(
-            "{a} and {b} have no lcm: no common multiple divides all the others"
-        )));
+        let all = listed(elements);
+        return Err(Error::no_answer(format!("{all} have no lcm: no common multiple divides all the others")));
     };
-    Ok((a.exact_div(&generator)? * b).normalize())
+    Ok(product.exact_div(&generator)?.normalize())
 }

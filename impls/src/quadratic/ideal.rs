@@ -29,12 +29,12 @@ pub(super) struct Ideal {
 }
 
 impl Ideal {
-    /// The ideal of two elements that are not both 0.
-    pub(super) fn of<D: Radicand>(elements: [&Quadratic<D>; 2]) -> Self {
+    /// The ideal of elements that are not all 0.
+    pub(super) fn of<D: Radicand>(elements: &[&Quadratic<D>]) -> Self {
         let root = elements[0].ring.element(0, 1);
         // The lattice so far has the basis `integer` and `a + b*sqrt(D)`.
         let [mut integer, mut a, mut b] = [0, 0, 0].map(Integer::from);
-        for next in elements.into_iter().flat_map(|element| [element.clone(), element * &root]) {
+        for next in elements.iter().flat_map(|&element| [element.clone(), element * &root]) {
             if next.b.is_zero() {
                 integer = integer.gcd(&next.a);
                 continue;

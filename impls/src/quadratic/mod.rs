@@ -10,7 +10,7 @@
 //! assert!(quadratic::is_irreducible(&R::from(2))? && !quadratic::is_prime(&R::from(2)));
 //! let ways: Vec<_> = quadratic::factorizations(&R::from(6))?.map(|way| way.to_string()).collect();
 //! assert_eq!(ways, ["2*3", "(1 - sqrt(-5))*(1 + sqrt(-5))"]);
-//! assert!(quadratic::gcd(&R::from(6), &R::new(2, 2)).is_err());
+//! assert!(quadratic::gcd(&[&R::from(6), &R::new(2, 2)]).is_err());
 //! # Ok::<(), Error>(())
 //! ```
 

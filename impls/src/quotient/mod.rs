@@ -3,6 +3,7 @@
 mod context;
 mod polynomials;
 
+use std::any::TypeId;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -15,11 +16,13 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer as _;
 
 pub use self::context::{AnyIdeal, IdealKind, PrimeIdeal, QuotientRing};
+use crate::Integer;
 use crate::residue::mixed_rings;
 
 /// A residue class of `R` modulo an element given at run time, made by a [`QuotientRing`].
 ///
 /// `Quotient<Integer>` is Z/n for an n of any size. The ring is finite if `R` counts its residues.
+/// Unless `R` says that its remainders are unique, nearly all classes hash alike.
 ///
 /// ```
 /// # use bezout_impls::*;
@@ -142,9 +145,7 @@ impl<R: EuclideanDomain, K: IdealKind> Ring for Quotient<R, K> {
         let (n, characteristic) = (self.value.to_integer()?, self.ring.characteristic()?);
         // Each class of Z[i]/(2 + i) holds an integer, but the remainder i does not show which. A
         // ring that is Z/n must answer for all its elements or for none, since packing relies on it.
-        if self.ring.cardinality() == Some(characteristic)
-            && !R::generators(&self.value.context()).is_empty()
-        {
+        if self.ring.cardinality() == Some(characteristic) && TypeId::of::<R>() != TypeId::of::<Integer>() {
             return None;
         }
         if characteristic.bits() == 0 || n.sign() != Sign::Minus && n.magnitude() < characteristic {

@@ -27,7 +27,7 @@ use crate::integer::arithmetic::{self, multiply};
 /// assert_eq!(Rational::new(1, 2)? + Rational::new(1, 3)?, "5/6".parse()?);
 /// # Ok::<(), Error>(())
 /// ```
-#[derive(Clone, Default, PartialOrd, Ord, AsRef, Into)]
+#[derive(Clone, AsRef, Into)]
 pub struct Rational(BigRational);
 
 fn common_divisor(left: &BigInt, right: &BigInt) -> BigInt {
@@ -67,18 +67,26 @@ impl Rational {
     }
 
     /// The numerator, which has the sign.
-    pub fn numerator(&self) -> &BigInt {
-        self.0.numer()
+    pub fn numerator(&self) -> Integer {
+        self.numer().into()
     }
 
     /// The denominator, which is positive.
-    pub fn denominator(&self) -> &BigInt {
+    pub fn denominator(&self) -> Integer {
+        self.denom().into()
+    }
+
+    pub(crate) fn numer(&self) -> &BigInt {
+        self.0.numer()
+    }
+
+    pub(crate) fn denom(&self) -> &BigInt {
         self.0.denom()
     }
 
     /// The greatest integer that is not above it.
     pub fn floor(&self) -> Integer {
-        Integer(arithmetic::div_rem_euclid(self.numerator(), self.denominator()).0)
+        Integer(arithmetic::div_rem_euclid(self.numer(), self.denom()).0)
     }
 
     /// The nearest floating-point number.
@@ -95,18 +103,6 @@ impl From<BigRational> for Rational {
     }
 }
 
-impl From<Integer> for Rational {
-    fn from(n: Integer) -> Self {
-        Self::coprime(n.0, BigInt::ONE)
-    }
-}
-
-impl From<BigInt> for Rational {
-    fn from(n: BigInt) -> Self {
-        Self::coprime(n, BigInt::ONE)
-    }
-}
-
 impl TryFrom<f64> for Rational {
     type Error = Error;
 
@@ -117,18 +113,30 @@ impl TryFrom<f64> for Rational {
     }
 }
 
-// `Ratio` compares and hashes by continued fractions; in lowest terms the parts suffice.
+// `Ratio` compares and hashes by continued fractions, recursively; in lowest terms the parts suffice.
 impl PartialEq for Rational {
     fn eq(&self, other: &Self) -> bool {
-        self.numerator() == other.numerator() && self.denominator() == other.denominator()
+        self.numer() == other.numer() && self.denom() == other.denom()
     }
 }
 
 impl Eq for Rational {}
 
+impl Ord for Rational {
+    fn cmp(&self, other: &Self) -> Ordering {
+        multiply(self.numer(), other.denom()).cmp(&multiply(other.numer(), self.denom()))
+    }
+}
+
+impl PartialOrd for Rational {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl Hash for Rational {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.numerator(), self.denominator()).hash(state);
+        (self.numer(), self.denom()).hash(state);
     }
 }
 
@@ -138,20 +146,20 @@ impl Ring for Rational {
     fn context(&self) {}
 
     fn from_integer(n: &BigInt, (): &()) -> Self {
-        n.clone().into()
+        Self::coprime(n.clone(), BigInt::ONE)
     }
 
     fn plus(&self, other: &Self) -> Self {
         if self.0.is_integer() && other.0.is_integer() {
-            return (self.numerator() + other.numerator()).into();
+            return Self::coprime(self.numer() + other.numer(), BigInt::ONE);
         }
         // Henrici: only a factor that the denominators share can cancel.
-        let shared = common_divisor(self.denominator(), other.denominator());
+        let shared = common_divisor(self.denom(), other.denom());
         let (left, right) =
-            (cancel(self.denominator(), &shared), cancel(other.denominator(), &shared));
-        let numerator = multiply(self.numerator(), &right) + multiply(other.numerator(), &left);
+            (cancel(self.denom(), &shared), cancel(other.denom(), &shared));
+        let numerator = multiply(self.numer(), &right) + multiply(other.numer(), &left);
         let gcd = common_divisor(&numerator, &shared);
-        Self::coprime(cancel(&numerator, &gcd), multiply(&left, &cancel(other.denominator(), &gcd)))
+        Self::coprime(cancel(&numerator, &gcd), multiply(&left, &cancel(other.denom(), &gcd)))
     }
 
     fn negated(&self) -> Self {
@@ -160,23 +168,23 @@ impl Ring for Rational {
 
     fn times(&self, other: &Self) -> Self {
         if self.0.is_integer() && other.0.is_integer() {
-            return multiply(self.numerator(), other.numerator()).into();
+            return Self::coprime(multiply(self.numer(), other.numer()), BigInt::ONE);
         }
-        let first = common_divisor(self.numerator(), other.denominator());
-        let second = common_divisor(other.numerator(), self.denominator());
+        let first = common_divisor(self.numer(), other.denom());
+        let second = common_divisor(other.numer(), self.denom());
         Self::coprime(
-            multiply(&cancel(self.numerator(), &first), &cancel(other.numerator(), &second)),
-            multiply(&cancel(self.denominator(), &second), &cancel(other.denominator(), &first)),
+            multiply(&cancel(self.numer(), &first), &cancel(other.numer(), &second)),
+            multiply(&cancel(self.denom(), &second), &cancel(other.denom(), &first)),
         )
     }
 
     fn is_zero(&self) -> bool {
-        self.numerator().sign() == Sign::NoSign
+        self.numer().sign() == Sign::NoSign
     }
 
     fn pow_big(&self, exponent: &BigUint) -> Self {
         let power = |n: &BigInt| Integer::from(n).pow_big(exponent).0;
-        Self::coprime(power(self.numerator()), power(self.denominator()))
+        Self::coprime(power(self.numer()), power(self.denom()))
     }
 
     fn characteristic((): &()) -> Option<BigUint> {
@@ -184,20 +192,19 @@ impl Ring for Rational {
     }
 
     fn to_integer(&self) -> Option<BigInt> {
-        self.0.is_integer().then(|| self.numerator().clone())
+        self.0.is_integer().then(|| self.numer().clone())
     }
 
     fn extent(&self) -> Extent {
-        Extent::number(self.numerator().bits() + self.denominator().bits() - 1)
+        Extent::number(self.numer().bits() + self.denom().bits() - 1)
     }
 
     fn to_fraction(&self) -> Option<(BigInt, BigUint)> {
-        Some((self.numerator().clone(), self.denominator().magnitude().clone()))
+        Some((self.numer().clone(), self.denom().magnitude().clone()))
     }
 
     fn compare(&self, other: &Self) -> Ordering {
-        multiply(self.numerator(), other.denominator())
-            .cmp(&multiply(other.numerator(), self.denominator()))
+        self.cmp(other)
     }
 
     fn polynomial_product(left: &[Self], right: &[Self]) -> Option<Vec<Self>> {
@@ -236,11 +243,11 @@ conveniences!([] Rational);
 
 impl fmt::Display for Rational {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = arithmetic::to_decimal(self.numerator().magnitude());
+        let mut text = arithmetic::to_decimal(self.numer().magnitude());
         if !self.0.is_integer() {
-            text = text + "/" + &arithmetic::to_decimal(self.denominator().magnitude());
+            text = text + "/" + &arithmetic::to_decimal(self.denom().magnitude());
         }
-        formatter.pad_integral(self.numerator().sign() != Sign::Minus, "", &text)
+        formatter.pad_integral(self.numer().sign() != Sign::Minus, "", &text)
     }
 }
 

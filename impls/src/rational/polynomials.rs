@@ -18,8 +18,8 @@ const MODULAR_XGCD_LENGTH: usize = 5;
 
 fn common_denominator(polynomial: &[Rational]) -> Integer {
     let mut common = Integer::one();
-    for coefficient in polynomial.iter().filter(|c| *c.denominator() != BigInt::ONE) {
-        let denominator = Integer::from(coefficient.denominator());
+    for coefficient in polynomial.iter().filter(|c| *c.denom() != BigInt::ONE) {
+        let denominator = Integer::from(coefficient.denom());
         let remainder = common.remainder(&denominator);
         if !remainder.is_zero() {
             common *= denominator.div_rem(&denominator.gcd(&remainder)).0;
@@ -29,11 +29,11 @@ fn common_denominator(polynomial: &[Rational]) -> Integer {
 }
 
 fn numerators(polynomial: &[Rational], denominator: &Integer) -> Vec<Integer> {
-    let numerator = |coefficient: &Rational| match *coefficient.denominator() == denominator.0 {
-        true => coefficient.numerator().into(),
+    let numerator = |coefficient: &Rational| match *coefficient.denom() == denominator.0 {
+        true => coefficient.numer().into(),
         false => {
-            let multiplier = denominator.div_rem(&coefficient.denominator().into()).0;
-            multiplier * Integer::from(coefficient.numerator())
+            let multiplier = denominator.div_rem(&coefficient.denom().into()).0;
+            multiplier * Integer::from(coefficient.numer())
         }
     };
     polynomial.iter().map(numerator).collect()
@@ -70,12 +70,12 @@ pub(crate) fn over_denominator(numerators: Vec<Integer>, denominator: &Integer) 
 }
 
 fn scaled(numerators: Vec<Integer>, factor: &Rational) -> Vec<Rational> {
-    let multiplier = Integer::from(factor.numerator());
+    let multiplier = Integer::from(factor.numer());
     let numerators = match multiplier.is_one() {
         true => numerators,
         false => numerators.into_iter().map(|numerator| numerator * &multiplier).collect(),
     };
-    over_denominator(numerators, &factor.denominator().into())
+    over_denominator(numerators, &factor.denom().into())
 }
 
 fn monic(polynomial: Vec<Integer>) -> Vec<Rational> {
@@ -96,7 +96,7 @@ fn primitive(polynomial: &[Rational]) -> (Rational, Vec<Integer>) {
 
 /// The common denominator, unless it is far larger than any in a sum of `terms` coefficients.
 fn modest_denominator(polynomial: &[Rational], terms: usize) -> Option<Integer> {
-    let largest = polynomial.iter().map(|coefficient| coefficient.denominator().bits()).max()?;
+    let largest = polynomial.iter().map(|coefficient| coefficient.denom().bits()).max()?;
     Some(common_denominator(polynomial)).filter(|d| d.0.bits() <= 4 * terms as u64 * largest + 256)
 }
 
@@ -116,7 +116,7 @@ pub(super) fn product(left: &[Rational], right: &[Rational]) -> Option<Vec<Ratio
     let denominator = first.times(&second);
     let product = if denominator.is_one() {
         let [left, right] =
-            [left, right].map(|f| f.iter().map(|c| Whole(c.numerator())).collect::<Vec<_>>());
+            [left, right].map(|f| f.iter().map(|c| Whole(c.numer())).collect::<Vec<_>>());
         zx::product::multiply(&left, &right)
     } else {
         zx::product::multiply(&numerators(left, &first), &numerators(right, &second))

@@ -75,12 +75,6 @@ pub(crate) fn mixed_rings<R: Ring>(left: &R, right: &R) -> ! {
     panic!("{}", same_ring(left, right).expect_err("the caller saw two contexts"))
 }
 
-impl<M: Modulus + Default> From<BigInt> for Residue<M> {
-    fn from(n: BigInt) -> Self {
-        Self::from_integer(&n, &M::default())
-    }
-}
-
 impl<M: Modulus> Ring for Residue<M> {
     type Context = M;
 

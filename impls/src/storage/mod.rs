@@ -9,14 +9,14 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{
     Extension, Fraction, Gaussian, IdealKind, Integer, Limits, Modulus, MultiPoly, Poly,
-    PolyModulus, Quadratic, Quotient, Radicand, Rational, Residue, parse_with,
+    PolyModulus, Quadratic, Quotient, Radicand, Rational, Residue, parse_within,
 };
 
 /// Only the printed form will do: anything else was damaged, or meant for another ring.
 fn read<R: Ring, E: serde::de::Error>(text: &str, context: &R::Context) -> Result<R, E> {
     // A printed form holds about as many digits as it has characters, so stored text costs little.
     let limits = Limits { digits: 1_000_000 + 16 * text.len() as u64, ..Limits::default() };
-    let element: R = parse_with(text, context, &limits).map_err(E::custom)?;
+    let element: R = parse_within(text, context, &limits).map_err(E::custom)?;
     let printed = element.to_string();
     if printed.replace(' ', "") != text.replace(' ', "") {
         return Err(E::custom(format!(

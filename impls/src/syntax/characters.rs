@@ -22,6 +22,7 @@ fn is_modifier(character: char) -> bool {
 /// The plain character that `character` stands for: `-` for `−`, `x` for `𝑥`, `Z` for `ℤ`.
 pub fn fold(character: char) -> char {
     match character {
+        'ˆ' => '^',
         _ if character.is_ascii() || is_modifier(character) => character,
         '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－' => '-',
         '⋅' | '·' | '×' | '∗' | '∙' | '•' | '✕' | '⨯' => '*',

@@ -1,13 +1,14 @@
 //! The arithmetic of a tree, in any ring.
 
 use bezout_traits::text::brief;
-use bezout_traits::{DivisionError, Error, EuclideanDomain, ExactDivision, Result, Ring};
+use bezout_traits::{Error, Result, Ring};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::limits::{Limits, approximate};
 use super::names::{Generators, whole_square_root};
-use super::tree::{Decimal, Expression, Fault, Node, Operation, Span};
+use super::product::division_error;
+use super::tree::{Decimal, Expression, Fault, Node, Span};
 use crate::{Integer, Rational};
 
 /// A whole number stays one for as long as it can, since it may yet be used as an exponent.
@@ -44,6 +45,16 @@ pub trait Host<R> {
     /// The `%` of the ring.
     fn remainder(&self, dividend: &R, divisor: &R) -> Result<R>;
 
+    /// An error if the quotient would be past a limit.
+    fn check_division(&self, _dividend: &R, _divisor: &R) -> Result<()> {
+        Ok(())
+    }
+
+    /// The residue of a `value` that gave `error` in the ring itself, as in `3^-1 mod 7`.
+    fn among_residues(&self, _value: &Expression, _modulus: &R, error: Self::Error) -> Result<R, Self::Error> {
+        Err(error)
+    }
+
     /// A square root that is neither a whole number nor a multiple of a generator.
     fn square_root(&self, radicand: &R) -> Result<R>;
 }
@@ -75,7 +86,8 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
             }
             Node::Negation(operand) => Ok(negated(self.scalar(operand, mode)?)),
             Node::Sum(terms) => self.sum(terms, expression.span, mode),
-            Node::Product(factors) => self.product(factors.iter(), mode),
+            Node::Product(factors) => self.product(factors, mode),
+            Node::Modulo(operands) => self.modulo(operands, mode),
             Node::Power(operands) => {
                 let base = self.scalar(&operands[0], mode)?;
                 self.power(base, &self.integer(&operands[1], "an exponent")?, mode).map_err(locate)
@@ -148,77 +160,10 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
             }
             let ratio = Rational::new(digits, scale)?;
             let [numerator, denominator] =
-                [ratio.numerator(), ratio.denominator()].map(Integer::from);
+                [ratio.numerator(), ratio.denominator()];
             self.divide(Scalar::Whole(numerator), Scalar::Whole(denominator), mode)
         };
         value().map_err(|error| Fault::at(span, error).into())
-    }
-
-    pub(super) fn product<'e>(
-        &self,
-        factors: impl Iterator<Item = &'e (Operation, Expression<'e>)>,
-        mode: Mode,
-    ) -> Result<Scalar<R>, H::Error> {
-        let mut product = None;
-        for (operation, factor) in factors {
-            let right = self.scalar(factor, mode)?;
-            let Some((left, start)) = product else {
-                product = Some((right, factor.span));
-                continue;
-            };
-            let value = match operation {
-                Operation::Multiply => self.multiply(left, right),
-                Operation::Divide => self.divide(left, right, mode),
-                Operation::Remainder => self.remainder(left, right, mode),
-            };
-            product =
-                Some((value.map_err(|error| Fault::at(start.to(factor.span), error))?, start));
-        }
-        Ok(product.map_or(Scalar::Whole(1.into()), |(value, _)| value))
-    }
-
-    fn multiply(&self, left: Scalar<R>, right: Scalar<R>) -> Result<Scalar<R>> {
-        if let Some((a, b, wrap)) = integers(&left, &right) {
-            return self.limits.check_product(a, b).map(|()| wrap(a * b));
-        }
-        let (left, right) = (self.element(left), self.element(right));
-        self.limits.check_product(&left, &right)?;
-        Ok(Scalar::Element(left.times(&right)))
-    }
-
-    fn divide(&self, left: Scalar<R>, right: Scalar<R>, mode: Mode) -> Result<Scalar<R>> {
-        let whole =
-            integers(&left, &right).and_then(|(a, b, wrap)| Some(wrap(a.exact_div(b).ok()?)));
-        match (&whole, integers(&left, &right)) {
-            (Some(quotient), _)
-                if mode == Mode::Integer || matches!(quotient, Scalar::Count(_)) =>
-            {
-                return Ok(quotient.clone());
-            }
-            (None, Some((a, b, _))) if mode == Mode::Integer && !b.is_zero() => {
-                return Err(Error::no_answer(format!(
-                    "{}/{} is no whole number",
-                    brief(a),
-                    brief(b)
-                )));
-            }
-            _ => {}
-        }
-        let (left, right) = (self.element(left), self.element(right));
-        let quotient =
-            left.exact_div(&right).map_err(|error| division_error(&left, &right, error))?;
-        Ok(whole.unwrap_or(Scalar::Element(quotient)))
-    }
-
-    fn remainder(&self, left: Scalar<R>, right: Scalar<R>, mode: Mode) -> Result<Scalar<R>> {
-        match integers(&left, &right) {
-            Some((a, b, wrap)) if mode == Mode::Integer || is_count(&left) || is_count(&right) => {
-                Ok(wrap(a.checked_div_rem(b)?.1))
-            }
-            _ => {
-                self.host.remainder(&self.element(left), &self.element(right)).map(Scalar::Element)
-            }
-        }
     }
 
     fn power(&self, base: Scalar<R>, exponent: &Integer, mode: Mode) -> Result<Scalar<R>> {
@@ -251,7 +196,8 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
         Ok(Scalar::Element(base.pow_big(magnitude)))
     }
 
-    fn factorial(&self, n: &Integer) -> Result<Scalar<R>> {
+    /// `n!`.
+    pub fn factorial(&self, n: &Integer) -> Result<Scalar<R>> {
         if n.is_negative() {
             return Err(Error::no_answer("a negative number has no factorial"));
         }
@@ -270,11 +216,17 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
                 return Ok(Scalar::Element(root));
             }
         }
-        self.host.square_root(&self.element(radicand)).map(Scalar::Element)
+        let radicand = self.element(radicand);
+        if let Some((numerator, denominator)) = radicand.to_fraction().filter(|_| !self.wraps_around())
+            && let [Some(above), Some(below)] = [numerator, denominator.into()].map(|n| whole_square_root(&n))
+        {
+            return self.divide(Scalar::Whole(above.into()), Scalar::Whole(below.into()), Mode::Ring);
+        }
+        self.host.square_root(&radicand).map(Scalar::Element)
     }
 }
 
-fn is_count<R>(scalar: &Scalar<R>) -> bool {
+pub(super) fn is_count<R>(scalar: &Scalar<R>) -> bool {
     matches!(scalar, Scalar::Count(_))
 }
 
@@ -299,18 +251,5 @@ pub(super) fn negated<R: Ring>(scalar: Scalar<R>) -> Scalar<R> {
         Scalar::Whole(n) => Scalar::Whole(-n),
         Scalar::Count(n) => Scalar::Count(-n),
         Scalar::Element(element) => Scalar::Element(-element),
-    }
-}
-
-fn division_error<R: Ring>(dividend: &R, divisor: &R, error: DivisionError) -> Error {
-    let (dividend, divisor) = (brief(dividend), brief(divisor));
-    match error {
-        DivisionError::Inexact => Error::no_answer(format!(
-            "{divisor} does not divide {dividend} in this ring, and `/` is exact"
-        )),
-        DivisionError::ZeroDivisor => {
-            Error::no_answer(format!("cannot divide by {divisor}, which is a zero divisor"))
-        }
-        _ => error.into(),
     }
 }

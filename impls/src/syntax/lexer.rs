@@ -173,6 +173,7 @@ impl<'a> Lexer<'a> {
             '!' => Symbol::Factorial,
             '=' if self.take('=') => Symbol::Equals,
             '=' => Symbol::Assign,
+            '≡' => Symbol::Equals,
             ':' if self.take('=') => Symbol::Assign,
             ',' => Symbol::Comma,
             ';' => Symbol::Semicolon,
@@ -182,7 +183,7 @@ impl<'a> Lexer<'a> {
             '_' => return Ok(Some(Token::Name("_".into()))),
             _ => {
                 let Some((numerator, denominator)) = vulgar_fraction(first) else {
-                    let (shown, code) = (first.escape_debug(), u32::from(first));
+                    let (shown, code) = (if first.is_control() { ' ' } else { first }, u32::from(first));
                     return self
                         .refuse(start, format!("unexpected character `{shown}` (U+{code:04X})"));
                 };
@@ -233,6 +234,9 @@ impl<'a> Lexer<'a> {
             }
             word if SPACING_COMMANDS.contains(&word) => return Ok(None),
             "cdot" | "times" | "ast" => Symbol::Times,
+            "equiv" => Symbol::Equals,
+            "" if self.take('{') => Symbol::Open('{'),
+            "" if self.take('}') => Symbol::Close('}'),
             "div" => Symbol::Divide,
             "frac" | "dfrac" | "tfrac" => Symbol::Fraction,
             "sqrt" => Symbol::Root,

@@ -9,6 +9,13 @@ use num_traits::ToPrimitive;
 /// Bounds on what a formula may ask for, so that `9^9^9^9` is an error and not a crash.
 ///
 /// They apply to text: to [`parse`](crate::parse), `FromStr` and the calculator.
+///
+/// ```
+/// # use bezout_impls::*;
+/// let mut limits = Limits::default();
+/// limits.digits = 100;
+/// assert!(parse_within::<Integer>("100!", &(), &limits).is_err());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {

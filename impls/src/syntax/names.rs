@@ -93,7 +93,7 @@ impl<R: Ring> Generators<R> {
 }
 
 pub(super) fn whole_square_root(n: &BigInt) -> Option<BigInt> {
-    let root = Integer::from(n).sqrt()?;
+    let root = Integer::from(n).isqrt()?;
     (*root.times(&root).as_ref() == *n).then(|| root.into())
 }
 

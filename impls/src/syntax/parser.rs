@@ -92,7 +92,16 @@ impl<'a> Parser<'a> {
             return Ok(left);
         }
         let right = self.sum(names)?;
-        Ok(self.since(start, Node::Equality(Box::new([left, right]))))
+        // In `a == b (mod m)` the modulus speaks of both sides.
+        let sides = match right.node {
+            Node::Modulo(operands) if operands[0].span.range().start == right.span.range().start => {
+                let [value, modulus] = *operands;
+                let difference = self.since(start, Node::Sum(vec![(false, left), (true, value)]));
+                [Node::Modulo(Box::new([difference, modulus])), Node::Integer(0.into())].map(|node| self.since(start, node))
+            }
+            node => [left, Expression { node, span: right.span }],
+        };
+        Ok(self.since(start, Node::Equality(Box::new(sides))))
     }
 
     fn sum(&mut self, names: &dyn Names) -> Parsed<'a> {
@@ -106,10 +115,7 @@ impl<'a> Parser<'a> {
         let sum = if is_single { terms.remove(0).1 } else { self.since(start, Node::Sum(terms)) };
         let modulus = self.modulus(is_single, names)?;
         Ok(match modulus {
-            Some(modulus) => {
-                let factors = vec![(Operation::Multiply, sum), (Operation::Remainder, modulus)];
-                self.since(start, Node::Product(factors))
-            }
+            Some(modulus) => self.since(start, Node::Modulo(Box::new([sum, modulus]))),
             None => sum,
         })
     }
@@ -171,7 +177,13 @@ impl<'a> Parser<'a> {
                 Token::Symbol(Symbol::Percent) => Operation::Remainder,
                 _ if self.starts_factor() => {
                     self.check_juxtaposition(factors.last())?;
-                    factors.push((Operation::Multiply, self.signed(names)?));
+                    let may_be_mixed = self.follows_number && self.is_at(Symbol::Fraction);
+                    let (number, factor) = (self.previous, self.signed(names)?);
+                    if may_be_mixed && is_plain_fraction(&factor) {
+                        let message = "this may be a mixed number or a product: put `+` or `*` between them";
+                        return Err(Fault::syntax(number.to(factor.span), message));
+                    }
+                    factors.push((Operation::Multiply, factor));
                     continue;
                 }
                 _ if factors.len() == 1 => return Ok(factors.remove(0).1),
@@ -265,7 +277,7 @@ impl<'a> Parser<'a> {
             Token::Symbol(Symbol::Root) => {
                 self.advance()?;
                 if self.is_at(Symbol::Open('[')) {
-                    return Err(Fault::syntax(self.span, "only square roots can be read"));
+                    return Err(Fault::syntax(self.span, "only square roots can be read, as `sqrt(n)`"));
                 }
                 Node::Root(Box::new(self.nested(names, Self::radicand)?))
             }
@@ -273,6 +285,9 @@ impl<'a> Parser<'a> {
                 self.advance()?;
                 let numerator = self.nested(names, Self::latex_argument)?;
                 quotient(numerator, self.nested(names, Self::latex_argument)?)
+            }
+            Token::Symbol(Symbol::Mod) => {
+                return Err(Fault::syntax(start, "write `a mod n` for a remainder, or choose the ring Z/n"));
             }
             Token::Symbol(_) | Token::Superscript(_) => return Err(self.unexpected("a value")),
             _ => match self.advance()? {
@@ -295,13 +310,14 @@ impl<'a> Parser<'a> {
         Ok(if is_negated { self.since(start, Node::Negation(Box::new(value))) } else { value })
     }
 
-    /// A group in braces, or one digit: `\frac12` is a half.
+    /// A group in braces, or one character: `\frac12` is a half.
     fn latex_argument(&mut self, names: &dyn Names) -> Parsed<'a> {
         let start = self.span.range().start;
         let first = self.lexer.text.get(start..).and_then(|rest| rest.chars().next());
-        if let Some(digit) = first.and_then(|first| first.to_digit(10)) {
-            self.lexer.position = start + 1;
-            (self.token, self.span) = (Token::Integer(digit.into()), Span::new(start..start + 1));
+        if let Some(first) = first.filter(char::is_ascii_alphanumeric) {
+            let name = || Token::Name(first.to_string().into());
+            self.token = first.to_digit(10).map_or_else(name, |digit| Token::Integer(digit.into()));
+            (self.lexer.position, self.span) = (start + 1, Span::new(start..start + 1));
         }
         self.primary(names)
     }
@@ -318,10 +334,12 @@ impl<'a> Parser<'a> {
             self.advance()?;
         }
         let name = if let Token::Name(name) = self.advance()? { name } else { Cow::default() };
-        if !is_callable || !self.is_at(Symbol::Open('(')) || self.is_at_bracketed_mod() {
+        // Mathematica calls with square brackets.
+        let bracket = ['(', '['].into_iter().find(|&bracket| self.is_at(Symbol::Open(bracket)));
+        let Some(bracket) = bracket.filter(|_| is_callable && !self.is_at_bracketed_mod()) else {
             return Ok(self.since(start, Node::Name(name)));
-        }
-        let arguments = self.items('(', names)?;
+        };
+        let arguments = self.items(bracket, names)?;
         Ok(self.since(start, Node::Call(Box::new((name, arguments)))))
     }
 
@@ -351,6 +369,11 @@ impl<'a> Parser<'a> {
             Err(self.unexpected(&format!("an operator, `,` or `{closer}`")))
         }
     }
+}
+
+fn is_plain_fraction(expression: &Expression) -> bool {
+    let is_integer = |(_, part): &(Operation, Expression)| matches!(part.node, Node::Integer(_));
+    matches!(&expression.node, Node::Product(parts) if parts.iter().all(is_integer))
 }
 
 fn is_number(token: &Token) -> bool {

@@ -19,6 +19,8 @@ use crate::{
 /// `x**2`, `x² − ½`, `\frac{1}{2}x`, `3+4j`, `0.25`, `0xff`. What is ambiguous is an error that
 /// names the cause. Where the context has a default, `FromStr` does the same.
 ///
+/// `%` and `mod` need a Euclidean ring, so only the `FromStr` of `Integer` and `Gaussian` reads them.
+///
 /// ```
 /// # use bezout_impls::*;
 /// # use bezout_traits::*;
@@ -28,11 +30,11 @@ use crate::{
 /// # Ok::<(), Error>(())
 /// ```
 pub fn parse<R: Ring>(text: &str, context: &R::Context) -> Result<R> {
-    parse_with(text, context, &Limits::default())
+    parse_within(text, context, &Limits::default())
 }
 
 /// [`parse`] within other limits than the default ones.
-pub fn parse_with<R: Ring>(text: &str, context: &R::Context, limits: &Limits) -> Result<R> {
+pub fn parse_within<R: Ring>(text: &str, context: &R::Context, limits: &Limits) -> Result<R> {
     read(text, context, limits, |_, _| {
         Err(Error::unsupported("remainders cannot be read in this ring"))
     })

@@ -5,6 +5,7 @@
 
 use std::collections::HashMap;
 
+use bezout_traits::general::sorted_by;
 use bezout_traits::{Result, Ring};
 use num_traits::ToPrimitive;
 
@@ -93,7 +94,7 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
                     *operation != Operation::Multiply || set_aside(factor).is_none()
                 };
                 let kept = factors.iter().rposition(is_kept).map_or(0, |last| last + 1);
-                self.product(factors[..kept].iter(), mode)?
+                self.product(&factors[..kept], mode)?
             }
             _ if set_aside(term).is_some() => Scalar::Whole(1.into()),
             _ => self.scalar(term, mode)?,
@@ -120,7 +121,7 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
                 .reduce(|a, b| a + b)
                 .unwrap_or(zero);
         };
-        terms.sort_by_key(|term| std::cmp::Reverse(term.exponents[index]));
+        terms = sorted_by(terms, |left, right| right.exponents[index].cmp(&left.exponents[index]));
         let mut parts = Vec::new();
         while let Some(exponent) = terms.last().map(|term| term.exponents[index]) {
             let higher = terms.iter().rposition(|term| term.exponents[index] != exponent);

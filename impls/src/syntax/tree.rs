@@ -120,6 +120,8 @@ pub enum Node<'a> {
     Product(Vec<(Operation, Expression<'a>)>),
     /// A base and an exponent.
     Power(Box<[Expression<'a>; 2]>),
+    /// `value mod modulus`.
+    Modulo(Box<[Expression<'a>; 2]>),
     /// `n!`.
     Factorial(Box<Expression<'a>>),
     /// A square root.

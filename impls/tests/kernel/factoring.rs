@@ -103,7 +103,7 @@ fn the_working_consists_of_true_equations() {
     whole.split_over_finite_field(&monitor).unwrap();
     let mut split = Vec::new();
     for step in monitor.take_steps() {
-        if let Step::Equation { left, right } = step {
+        if let Step::Equation { left, right, .. } = step {
             assert_eq!(read(&left), read(&right));
             split.push(read(&left));
         }
@@ -125,9 +125,9 @@ fn a_stop_keeps_the_primes_found_so_far() {
     let Err(FactorError::Stopped(partial)) = factor_with(&whole, &monitor) else {
         panic!("no stop")
     };
-    assert!(!partial.primes.is_empty() && !partial.unfactored.is_empty());
-    assert!(partial.primes.iter().all(|(prime, _)| is_irreducible(prime).unwrap()));
-    let powers = partial.primes.iter().chain(&partial.unfactored);
+    assert!(!partial.factors.is_empty() && !partial.unfactored.is_empty());
+    assert!(partial.factors.iter().all(|(prime, _)| is_irreducible(prime).unwrap()));
+    let powers = partial.factors.iter().chain(&partial.unfactored);
     assert_eq!(
         powers.fold(partial.unit.clone(), |product, (base, e)| product * base.pow(*e)),
         whole

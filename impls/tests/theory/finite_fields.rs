@@ -153,11 +153,11 @@ fn irreducibles_are_counted_and_found_in_huge_sets() {
 fn check_galois_theory<F: Field>(context: &F::Context, orders: &[&str]) {
     let elements = all(modular::elements::<F>(context));
     let subfields = all(subfields::<F>(context));
-    assert_eq!(printed(subfields.iter().map(Subfield::order)), orders);
+    assert_eq!(printed(subfields.iter().map(Subfield::cardinality)), orders);
     for subfield in subfields {
         let members = all(subfield.elements());
         let fixed: HashSet<_> =
-            elements.iter().filter(|a| a.pow_big(subfield.order()) == **a).collect();
+            elements.iter().filter(|a| a.pow_big(subfield.cardinality()) == **a).collect();
         assert_eq!(members.iter().collect::<HashSet<_>>(), fixed);
         for a in &elements {
             let images: Vec<F> = subfield.automorphisms().map(|map| map(a)).collect();

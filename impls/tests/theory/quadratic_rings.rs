@@ -136,8 +136,8 @@ fn euclidean_rings_factor_as_their_ideals_say() {
             assert!(factorization.primes().all(|prime| quadratic::is_irreducible(prime).unwrap()));
             assert_eq!(all(quadratic::factorizations(&x)), [factorization]);
             let y = ring.element(6, 2);
-            assert_eq!(quadratic::gcd(&x, &y), Ok(gcd(&x, &y)));
-            assert_eq!(quadratic::lcm(&x, &y), Ok(lcm(&x, &y)));
+            assert_eq!(quadratic::gcd(&[&x, &y]), Ok(gcd(&x, &y)));
+            assert_eq!(quadratic::lcm(&[&x, &y]), Ok(lcm(&x, &y)));
         }
     }
 }
@@ -180,7 +180,7 @@ fn divisibility_agrees_with_search() {
                 let common: Vec<_> = of_x.iter().filter(|z| of_y.contains(z)).collect();
                 let greatest =
                     common.iter().find(|z| common.iter().all(|other| divides(*other, **z)));
-                assert_eq!(quadratic::gcd(x, y).ok().as_ref(), greatest.copied(), "{x}, {y}");
+                assert_eq!(quadratic::gcd(&[x, y]).ok().as_ref(), greatest.copied(), "{x}, {y}");
             }
         }
     }
@@ -203,12 +203,12 @@ fn primes_are_those_without_zero_divisors() {
 #[test]
 fn minus_five_lacks_what_the_textbooks_say() {
     let read = |text: &str| text.parse::<ZSqrt<N5>>().unwrap();
-    assert_eq!(quadratic::gcd(&read("4"), &read("6")), Ok(read("2")));
-    assert_eq!(quadratic::gcd(&read("0"), &read("-6")), Ok(read("6")));
-    assert_eq!(kind(quadratic::gcd(&read("6"), &read("2+2sqrt(-5)"))), ErrorKind::NoAnswer);
-    assert_eq!(quadratic::gcd(&read("2"), &read("1+sqrt(-5)")), Ok(read("1")));
-    assert_eq!(kind(quadratic::lcm(&read("2"), &read("1+sqrt(-5)"))), ErrorKind::NoAnswer);
-    assert_eq!(quadratic::lcm(&read("4"), &read("6")), Ok(read("12")));
+    assert_eq!(quadratic::gcd(&[&read("4"), &read("6")]), Ok(read("2")));
+    assert_eq!(quadratic::gcd(&[&read("0"), &read("-6")]), Ok(read("6")));
+    assert_eq!(kind(quadratic::gcd(&[&read("6"), &read("2+2sqrt(-5)")])), ErrorKind::NoAnswer);
+    assert_eq!(quadratic::gcd(&[&read("2"), &read("1+sqrt(-5)")]), Ok(read("1")));
+    assert_eq!(kind(quadratic::lcm(&[&read("2"), &read("1+sqrt(-5)")])), ErrorKind::NoAnswer);
+    assert_eq!(quadratic::lcm(&[&read("4"), &read("6")]), Ok(read("12")));
     assert_eq!(all(quadratic::factorizations(&read("21"))).len(), 3);
     assert_eq!(quadratic::is_irreducible(&read("0")), Ok(false));
     assert_eq!(kind(quadratic::factorizations(&read("0"))), ErrorKind::NoAnswer);

@@ -269,7 +269,7 @@ fn tables_print_as_text_and_latex() {
 #[test]
 fn bad_rings_are_refused() {
     assert_eq!(
-        kind(FiniteRing::modulo(&integer("257")).unwrap().addition_table()),
+        kind(FiniteRing::modulo(&integer("2049")).unwrap().addition_table()),
         ErrorKind::Limit
     );
     assert_eq!(kind(FiniteRing::modulo(&integer("0"))), ErrorKind::NoAnswer);

@@ -176,7 +176,7 @@ fn every_recorded_equation_is_true() {
     let (mut equations, mut notes) = (0, String::new());
     for step in monitor.take_steps() {
         match step {
-            Step::Equation { left, right } => {
+            Step::Equation { left, right, .. } => {
                 assert_eq!(left.parse::<Poly<Rational>>().unwrap(), right.parse().unwrap());
                 equations += 1;
             }
@@ -205,7 +205,7 @@ fn a_stop_keeps_the_primes_found_and_passes_nothing_off_as_prime() {
         let Err(FactorError::Stopped(partial)) = factor_with(&polynomial, &monitor) else {
             panic!("it was not stopped in {stage}");
         };
-        assert_eq!(partial.primes, [(z("x - 1"), 2), (z("x"), 1)]);
+        assert_eq!(partial.factors, [(z("x - 1"), 2), (z("x"), 1)]);
         assert_eq!(partial.unfactored, [(hard.clone(), 1)]);
         assert_eq!(stages.lock().unwrap().last(), Some(&stage));
     }

@@ -92,7 +92,7 @@ impl<R: Ring> fmt::Display for Dual<R> {
 
 /// Bezout's calculator, with `Dual(R)` over every ring that it can name, and the function `parts`.
 pub fn calculator() -> Calculator {
-    Calculator::new().ring_family("Dual({R})", |name| {
+    Calculator::new().with_ring_family("Dual({R})", |name| {
         let base = name.ring(0)?;
         let ring = RingBuilder::<Dual<DynElement>>::new(format!("Dual({base})"), base.clone());
         let ring = ring.function("parts", "[a, b] for a + b*e", |[z]| {

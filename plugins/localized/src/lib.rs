@@ -123,10 +123,10 @@ impl fmt::Display for Localized {
 
 /// Bezout's calculator, with the rings `Z_(p)` and their function `ord`.
 pub fn calculator() -> Calculator {
-    Calculator::new().ring_family("Z_({n})", |name| {
+    Calculator::new().with_ring_family("Z_({n})", |name| {
         let p = name.integer(0)?;
         let ring = bezout::describe_ring!(format!("Z_({p})"), Localized, Prime::new(p.clone())?)
-            .function("ord", "the exponent of p", |[a]| Ok(Reply::Integer(a.valuation()?.into())));
+            .function("ord", "the exponent of p", |[a]| Ok(Reply::Count(a.valuation()?.into())));
         Ok(ring.build())
     })
 }

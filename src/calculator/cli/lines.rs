@@ -32,6 +32,10 @@ fn code(line: &str) -> &str {
         .trim_matches(|character| fold(character).is_whitespace())
 }
 
+fn is_minus(character: char) -> bool {
+    fold(character) == '-'
+}
+
 fn indentation(line: &str) -> usize {
     line.chars().take_while(|&character| fold(character).is_whitespace()).count()
 }
@@ -47,8 +51,7 @@ fn bracket_balance(line: &str) -> i64 {
 fn ends_open(line: &str) -> bool {
     let code = code(line);
     code.ends_with(|last| "+-*/^%=,\\".contains(fold(last)))
-        || code.ends_with("\\cdot")
-        || code.ends_with("\\times")
+        || [" mod", "\\cdot", "\\times"].iter().any(|word| code.ends_with(word))
 }
 
 /// Whether `text` stops in the middle of a formula.
@@ -70,6 +73,8 @@ fn start(line: &str, first_indentation: usize) -> Start {
     match (characters.next(), characters.next()) {
         (Some('+' | '*' | '/' | '^' | '%' | '='), _) => Start::Continues,
         (Some('-'), _) if indentation(line) > first_indentation => Start::Continues,
+        _ if code(line).starts_with("(mod ") => Start::Continues,
+        (Some('('), _) if indentation(line) > first_indentation => Start::Unclear,
         (Some('-'), Some(' ')) => Start::Unclear,
         _ => Start::Fresh,
     }
@@ -105,22 +110,24 @@ impl<F: Feed> Statements<F> {
     fn gather(&mut self, first: String) -> (Vec<String>, bool) {
         let (first_indentation, mut balance, mut is_open) =
             (indentation(&first), bracket_balance(&first), ends_open(&first));
-        let (mut lines, mut is_unclear) = (vec![first], false);
+        let (mut lines, mut is_unclear, mut is_wrapped) = (vec![first], false, false);
         if self.never_closed.remove(&self.number) {
             return (lines, false);
         }
         loop {
             let must_go_on = balance > 0 || is_open;
             let read = if must_go_on { F::next_line } else { F::next_line_soon };
-            let Some(line) = self.unread.pop_front().or_else(|| read(&mut self.feed)) else {
-                break;
-            };
+            let Some(line) = self.unread.pop_front().or_else(|| read(&mut self.feed)) else { break };
             let beginning = start(&line, first_indentation);
-            if !must_go_on && beginning == Start::Fresh {
+            let is_comment = code(&line).is_empty() && line.contains('#');
+            if !must_go_on && beginning == Start::Fresh && !is_comment {
                 self.unread.push_front(line);
                 break;
             }
-            is_unclear |= !must_go_on && beginning == Start::Unclear && lines.len() == 1;
+            // Some books repeat the sign at a break.
+            let repeats_minus = code(&line).starts_with(is_minus) && lines.last().is_some_and(|last| code(last).ends_with(is_minus));
+            is_unclear |= repeats_minus || !must_go_on && beginning == Start::Unclear && !is_wrapped;
+            is_wrapped |= !code(&line).is_empty();
             balance += bracket_balance(&line);
             is_open = if code(&line).is_empty() { is_open } else { ends_open(&line) };
             lines.push(line);
@@ -151,8 +158,8 @@ impl<F: Feed> Iterator for Statements<F> {
             }
             self.last_indentation = None;
         };
-        let came_late =
-            self.last_indentation.is_some_and(|earlier| start(&first, earlier) != Start::Fresh);
+        let came_late = self.last_indentation.is_some_and(|earlier| start(&first, earlier) != Start::Fresh)
+            || self.number > 1 && code(&first).starts_with("+ ");
         self.last_indentation = Some(indentation(&first));
         let (number, (lines, is_unclear)) = (self.number, self.gather(first));
         self.number += lines.len() - 1;
@@ -167,7 +174,7 @@ impl<F: Feed> Iterator for Statements<F> {
             )
         } else if came_late || is_unclear {
             let place = if came_late { 0 } else { text.find('\n').map_or(0, |end| end + 1) };
-            let message = "this line may or may not continue the one before: end that one with the operator, or put a blank line between them";
+            let message = "this line may or may not continue the one before: to join them, end that one with the operator; to part them, leave a blank line and no leading `+`";
             Some(CalculatorError::syntax(message).at(Span::new(place..text.len())))
         } else {
             None

@@ -48,7 +48,7 @@ pub(super) fn run(calculator: Calculator) -> ExitCode {
     let shows_progress =
         io::stderr().is_terminal() && (io::stdout().is_terminal() || !output.is_standard());
     let worker = Worker::new(&limits, options.timeout, shows_progress);
-    let session = calculator.limits(limits).session();
+    let session = calculator.with_limits(limits).session();
     let mut run = Run { options, session, worker, output, has_failed: false };
     let outcome = run.everything(script);
     let status = if run.worker.was_interrupted { INTERRUPTED } else { u8::from(run.has_failed) };
@@ -121,8 +121,9 @@ impl Run {
             (self.has_failed, self.worker.was_interrupted) = (false, false);
             Ok(())
         } else {
-            // Each argument is a line, and may itself hold several.
-            let arguments = self.options.lines.join("\n\n");
+            // Each argument is a line, unless the shell has cut up an unquoted `1 + 2`.
+            let is_cut_up = self.options.lines.iter().any(|line| ["+", "-", "*", "/", "^", "%", "=", "==", "mod"].contains(&line.as_str()));
+            let arguments = self.options.lines.join(if is_cut_up { " " } else { "\n\n" });
             self.unnumbered(arguments.lines().map(str::to_owned).collect())
         }
     }
@@ -176,10 +177,13 @@ impl Run {
                 Format::Json => render::json::answer(&answer, seconds, with_steps),
                 Format::Latex => render::latex::answer(&answer),
             };
-            Ok((text, inferred))
+            Ok((text, inferred, answer.warning))
         });
         match outcome {
-            Ok((text, inferred)) => {
+            Ok((text, inferred, warning)) => {
+                if let Some(warning) = warning.filter(|_| format != Format::Json) {
+                    writeln!(io::stderr(), "warning: {warning}")?;
+                }
                 if let Some(ring) = inferred.filter(|_| format == Format::Text) {
                     self.remark(&format!("in {ring}:"));
                 }

@@ -43,7 +43,7 @@ pub(super) struct Options {
     pub(super) lines: Vec<String>,
 
     /// The ring, such as Z[i] or GF(5)[x]; without it, each line's ring is inferred
-    #[arg(short, long, allow_hyphen_values = true)]
+    #[arg(short, long)]
     pub(super) ring: Option<String>,
 
     /// Show the working
@@ -162,5 +162,5 @@ fn with_expressions_last(mut arguments: impl Iterator<Item = OsString>) -> Vec<O
             expressions.push(argument);
         }
     }
-    [flags, expressions].concat()
+    if expressions.len() > 1 { [flags, expressions].concat() } else { flags }
 }

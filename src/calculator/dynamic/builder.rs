@@ -25,7 +25,7 @@ pub enum Reply<R> {
     /// An element of the ring.
     Element(R),
     /// A count, which stays an integer in every ring.
-    Integer(Integer),
+    Count(Integer),
     /// True or false.
     Boolean(bool),
     /// A list.
@@ -36,7 +36,7 @@ impl<R: Ring> Reply<R> {
     fn into_item(self, ring: &DynRing) -> Item {
         match self {
             Self::Element(element) => Item::Element(ring.wrap(element)),
-            Self::Integer(n) => Item::Count(n),
+            Self::Count(n) => Item::Count(n),
             Self::Boolean(truth) => Item::Boolean(truth),
             Self::List(items) => Item::list(items.into_iter().map(|item| item.into_item(ring))),
         }
@@ -184,6 +184,19 @@ impl<R: Ring> RingBuilder<R> {
 /// Write `describe_ring!("Z[w]", Eisenstein)`, with the context as a third argument if it has no
 /// default. A type built on [`DynElement`](crate::calculator::DynElement) seems to have all the
 /// traits that any base could give it; name its traits by hand, after asking the base.
+///
+/// ```
+/// use bezout::calculator::{Calculator, Reply};
+/// use bezout::{Gaussian, describe_ring};
+///
+/// let ring = describe_ring!("G", Gaussian)
+///     .function("re", "The real part.", |[z]| Ok(Reply::Count(z.re().clone())))
+///     .build();
+/// let calculator = Calculator::new().with_ring(ring);
+/// assert_eq!(calculator.evaluate("G", "re(gcd(5, 2+i))")?.to_string(), "2");
+/// assert_eq!(calculator.evaluate("G/(3)", "size()")?.to_string(), "9");
+/// # Ok::<(), bezout::calculator::CalculatorError>(())
+/// ```
 #[macro_export]
 macro_rules! describe_ring {
     ($name:expr, $ring:ty) => {

@@ -135,6 +135,9 @@ impl Ring for DynElement {
     fn to_integer(&self) -> Option<BigInt> {
         (self.operations().to_integer)(self)
     }
+    fn to_fraction(&self) -> Option<(BigInt, BigUint)> {
+        (self.operations().to_fraction)(self)
+    }
     fn pth_root(&self) -> Option<Self> {
         (self.operations().pth_root)(self)
     }

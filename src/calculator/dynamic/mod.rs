@@ -12,6 +12,6 @@ mod ring;
 #[doc(hidden)]
 pub use builder::detect;
 pub use builder::{Reply, RingBuilder};
-pub use element::DynElement;
+pub use element::{DynElement, DynSize};
 pub(super) use ring::{Cover, PolynomialView, RingFunction};
 pub use ring::{DynRing, Property};

@@ -116,6 +116,11 @@ impl DynRing {
         Err(Error::unsupported(format!("{} {}", crate::text::brief(self), property.absence())))
     }
 
+    /// `value` as an element of this ring; `None` if it has another type or context.
+    pub fn element<R: Ring>(&self, value: R) -> Option<DynElement> {
+        (self.holds::<R>() && *self.typed_context::<R>() == value.context()).then(|| self.wrap(value))
+    }
+
     pub(crate) fn functions(&self) -> &[RingFunction] {
         &self.0.functions
     }

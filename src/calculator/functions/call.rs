@@ -1,6 +1,6 @@
 //! A call and its arguments, which are evaluated as what the function needs them to be.
 
-use bezout_impls::syntax::{Expression, Mode};
+use bezout_impls::syntax::{Expression, Mode, Scalar};
 
 use super::{Outcome, find, key};
 use crate::calculator::dynamic::{PolynomialView, RingFunction};
@@ -49,16 +49,13 @@ impl<'a> Call<'a> {
         let function = find(self.name)?;
         Some(match function.accepts(self.count()) {
             true => (function.run)(self),
-            false => Err(self.miscounted(&format!("is called as `{}`", function.signature))),
+            false => Err(self.miscounted(&format!("takes the arguments of `{}`", function.signature))),
         })
     }
 
     fn miscounted(&self, rule: &str) -> CalculatorError {
         let (name, count) = (self.name, self.count());
-        CalculatorError::usage(format!(
-            "`{name}` {rule}, and here it has {count} argument{}",
-            if count == 1 { "" } else { "s" }
-        ))
+        CalculatorError::usage(format!("`{name}` {rule}, and here it has {count}"))
     }
 
     pub(crate) fn ring(&self) -> &DynRing {
@@ -107,7 +104,7 @@ impl<'a> Call<'a> {
     }
 
     pub(crate) fn all_elements<const N: usize>(&self) -> Checked<[DynElement; N]> {
-        let wrong_count = || self.miscounted(&format!("takes {N}"));
+        let wrong_count = || self.miscounted(&format!("takes {N} argument{}", if N == 1 { "" } else { "s" }));
         if self.count() != N {
             return Err(wrong_count());
         }
@@ -117,6 +114,10 @@ impl<'a> Call<'a> {
 
     pub(super) fn integer(&self, index: usize) -> Checked<Integer> {
         self.scope.evaluator().integer(&self.arguments[index], "this argument")
+    }
+
+    pub(super) fn factorial(&self, index: usize) -> Checked<Scalar<DynElement>> {
+        Ok(self.scope.evaluator().factorial(&self.integer(index)?)?)
     }
 
     /// A degree or another count that is not negative and sizes the work.

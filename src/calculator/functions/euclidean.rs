@@ -1,6 +1,6 @@
 //! Division with remainder, and congruences.
 
-use super::{Call, Function, Outcome};
+use super::{Call, Function, Outcome, check_division};
 use crate::calculator::Property::EuclideanDomain;
 use crate::calculator::value::Item;
 use crate::calculator::{CalculatorError, DynElement};
@@ -47,7 +47,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
     },
     Function {
         signature: "powmod(a, n, m)",
-        aliases: "power_mod modpow modexp",
+        aliases: "power_mod pow modpow modexp",
         summary: "a^n modulo m; n may be negative.",
         example: ["GF(3)[x]", "powmod(x, 8, x^2+x+2)"],
         run: power,
@@ -70,11 +70,14 @@ pub(super) const FUNCTIONS: &[Function] = &[
 
 fn divide(call: &Call) -> Result<[DynElement; 2], CalculatorError> {
     let [dividend, divisor] = call.require(EuclideanDomain)?.all_elements()?;
+    check_division(&dividend, &divisor, call.limits())?;
     Ok(dividend.checked_div_rem(&divisor)?.into())
 }
 
 fn extended_gcd(call: &Call) -> Outcome {
     let [a, b] = call.require(EuclideanDomain)?.all_elements()?;
+    check_division(&a, &b, call.limits())?;
+    check_division(&b, &a, call.limits())?;
     let Xgcd { gcd, s, t } = match call.monitor().is_recording() {
         true => call.shown(worked::xgcd(&a, &b)),
         false => xgcd(&a, &b),
@@ -84,6 +87,8 @@ fn extended_gcd(call: &Call) -> Outcome {
 
 fn inverse(call: &Call) -> Outcome {
     let [element, modulus] = call.require(EuclideanDomain)?.all_elements()?;
+    check_division(&element, &modulus, call.limits())?;
+    check_division(&modulus, &element, call.limits())?;
     let inverse = match call.monitor().is_recording() {
         true => call.shown(worked::inverse_mod(&element, &modulus)),
         false => inverse_mod(&element, &modulus),
@@ -94,6 +99,7 @@ fn inverse(call: &Call) -> Outcome {
 fn power(call: &Call) -> Outcome {
     let (base, exponent, modulus) =
         (call.require(EuclideanDomain)?.element(0)?, call.integer(1)?, call.element(2)?);
+    check_division(&base, &modulus, call.limits())?;
     // Over an infinite field the coefficients of a residue grow with the exponent.
     if let Ok(residues) = crate::QuotientRing::new(&modulus) {
         let class = residues.element(&base);
@@ -113,6 +119,7 @@ fn class(Congruence { residue, modulus }: Congruence<DynElement>) -> Item {
 
 fn solve(call: &Call) -> Outcome {
     let [a, b, modulus] = call.require(EuclideanDomain)?.all_elements()?;
+    [[&a, &modulus], [&modulus, &a], [&b, &modulus]].into_iter().try_for_each(|[dividend, divisor]| check_division(dividend, divisor, call.limits()))?;
     let solution = match call.monitor().is_recording() {
         true => call.shown(worked::solve_congruence(&a, &b, &modulus)),
         false => solve_congruence(&a, &b, &modulus),

@@ -1,12 +1,10 @@
 //! Primes, and what follows from them.
 
-use super::{Call, Function, Outcome};
+use super::{Call, Function};
 use crate::calculator::Property::{IntegralDomain, UniqueFactorization};
 use crate::calculator::value::Item;
 use crate::calculator::{CalculatorError, DynElement};
-use crate::{
-    IntegralDomain as _, Ring, UniqueFactorization as _, factor_with, modular, squarefree_with,
-};
+use crate::{factor_with, is_irreducible_with, is_squarefree_with, modular, squarefree_with};
 
 pub(super) const FUNCTIONS: &[Function] = &[
     Function {
@@ -28,21 +26,21 @@ pub(super) const FUNCTIONS: &[Function] = &[
         aliases: "irreducible polisirreducible",
         summary: "Whether a is neither 0, a unit, nor a product of two non-units.",
         example: ["Q[x]", "is_irreducible(x^2-2)"],
-        run: is_irreducible,
+        run: |call| Ok(is_irreducible_with(&operand(call)?, call.monitor())?.into()),
     },
     Function {
         signature: "is_prime(a)",
         aliases: "primeq is_pseudoprime",
         summary: "Whether a divides a product only by dividing a factor. Integers get the Baillie-PSW test.",
         example: ["Z", "is_prime(2^127-1)"],
-        run: is_irreducible,
+        run: |call| Ok(is_irreducible_with(&operand(call)?, call.monitor())?.into()),
     },
     Function {
         signature: "is_squarefree(a)",
         aliases: "is_sqf",
         summary: "Whether no square of a prime divides a.",
         example: ["Z", "is_squarefree(30)"],
-        run: is_squarefree,
+        run: |call| Ok(is_squarefree_with(&operand(call)?, call.monitor())?.into()),
     },
     Function {
         signature: "squarefree(a)",
@@ -74,7 +72,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
     },
     Function {
         signature: "moebius(a)",
-        aliases: "mobius moebius_mu",
+        aliases: "mobius moebius_mu μ",
         summary: "The Moebius function.",
         example: ["Z", "moebius(30)"],
         run: |call| Ok(Item::count(modular::moebius_with(&operand(call)?, call.monitor())?)),
@@ -83,18 +81,4 @@ pub(super) const FUNCTIONS: &[Function] = &[
 
 fn operand(call: &Call) -> Result<DynElement, CalculatorError> {
     call.require(UniqueFactorization)?.element(0)
-}
-
-fn is_irreducible(call: &Call) -> Outcome {
-    let element = operand(call)?;
-    let is_candidate = !element.is_zero() && !element.is_unit();
-    Ok((is_candidate && element.normalize().test_irreducible(call.monitor())?).into())
-}
-
-fn is_squarefree(call: &Call) -> Outcome {
-    let element = operand(call)?;
-    let is_simple = |(_, multiplicity): &(DynElement, u64)| *multiplicity == 1;
-    Ok((!element.is_zero()
-        && squarefree_with(&element, call.monitor())?.parts.iter().all(is_simple))
-    .into())
 }

@@ -67,8 +67,7 @@ pub(crate) fn advice(name: &str) -> Option<String> {
         "gcdex" | "igcdex" | "gcdext" | "bezout" => {
             "its results come in another order, so use `xgcd(a, b)`, which gives (g, s, t)"
         }
-        "pow" => "write `a^n`, or `powmod(a, n, m)`",
-        "factorial" => "write `n!`",
+        "discretelog" => "systems differ on the order of its arguments, so use `dlog(a, g, m)`",
         "expand" | "simplify" => "every result is expanded already",
         _ => return None,
     };

@@ -6,6 +6,7 @@ mod euclidean;
 mod factoring;
 mod finite_fields;
 pub(super) mod galois;
+mod growth;
 mod help;
 mod matrices;
 mod modular;
@@ -18,6 +19,7 @@ use std::sync::LazyLock;
 
 pub(super) use self::call::Call;
 pub(super) use self::galois::square_root;
+pub(super) use self::growth::check_division;
 pub(super) use self::help::{advice, help};
 pub(super) use self::polynomials::{evaluate, variable_names};
 use super::CalculatorError;
@@ -60,7 +62,7 @@ const GROUPS: [(&str, &[Function]); 10] = [
     ("Extensions", galois::FUNCTIONS),
     ("Polynomials", polynomials::FUNCTIONS),
     ("Polynomials over GF(q)", finite_fields::FUNCTIONS),
-    ("Squares and pictures", numbers::FUNCTIONS),
+    ("Whole numbers and pictures", numbers::FUNCTIONS),
     ("Matrices and lists", matrices::FUNCTIONS),
 ];
 

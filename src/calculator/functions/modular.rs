@@ -19,7 +19,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
     },
     Function {
         signature: "phi([m])",
-        aliases: "totient euler_phi",
+        aliases: "totient euler_phi φ",
         summary: "The number of units.",
         example: ["Z", "phi(12)"],
         run: |call| Ok(Residues::of(call, 0)?.ring.phi()?.into()),
@@ -29,7 +29,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
         aliases: "",
         summary: "The classes that have an inverse.",
         example: ["Z/12", "units()"],
-        run: |call| listed(call, FiniteRing::units),
+        run: units,
     },
     Function {
         signature: "zero_divisors([m])",
@@ -47,7 +47,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
     },
     Function {
         signature: "dlog(a, g[, m])",
-        aliases: "discrete_log znlog",
+        aliases: "znlog",
         summary: "The least n >= 0 with g^n = a.",
         example: ["Z", "dlog(13, 5, 23)"],
         run: |call| {
@@ -161,6 +161,14 @@ fn listed(call: &Call, list: fn(&Finite) -> Result<Listing<DynElement>>) -> Outc
     call.listed(list(&residues.ring)?, |residue| Ok(residues.shown(residue)))
 }
 
+fn units(call: &Call) -> Outcome {
+    // A ring of n elements has at least n/log2(n)^2 units, which can be known without factoring.
+    let residues = Residues::of(call, 0)?;
+    let count = residues.ring.cardinality();
+    call.limits().check_list(&(count / count.bits().pow(2)))?;
+    call.listed(residues.ring.units()?, |unit| Ok(residues.shown(unit)))
+}
+
 fn order(call: &Call) -> Outcome {
     if call.count() == 1 && DynElement::cardinality(call.ring()).is_none() {
         return Ok(modular::order_with(
@@ -175,6 +183,6 @@ fn order(call: &Call) -> Outcome {
 
 fn table(call: &Call, build: fn(&Finite) -> Result<Table<DynElement>>) -> Outcome {
     let residues = Residues::of(call, 0)?;
-    call.limits().check_list(&residues.ring.size().pow(2))?;
+    call.limits().check_list(&residues.ring.cardinality().pow(2))?;
     Ok(Item::Table(Arc::new(build(&residues.ring)?)))
 }

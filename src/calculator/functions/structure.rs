@@ -59,7 +59,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
         run: |call| {
             let subfields =
                 finite_field::subfields::<DynElement>(call.require(Property::Field)?.ring())?;
-            call.listed(subfields, |subfield| Ok(subfield.order().clone().into()))
+            call.listed(subfields, |subfield| Ok(subfield.cardinality().clone().into()))
         },
     },
 ];

@@ -26,13 +26,13 @@ pub(crate) fn item(value: &Item) -> Value {
 
 fn step(step: &Step) -> Value {
     let mut object = match step {
-        Step::Equation { left, right } => {
+        Step::Equation { left, right, .. } => {
             json!({ "kind": "equation", "left": left, "right": right })
         }
-        Step::Congruence { left, right, modulus } => {
+        Step::Congruence { left, right, modulus, .. } => {
             json!({ "kind": "congruence", "left": left, "right": right, "modulus": modulus })
         }
-        Step::Matrix { name, rows } => json!({ "kind": "matrix", "name": name, "rows": rows }),
+        Step::Matrix { name, rows, .. } => json!({ "kind": "matrix", "name": name, "rows": rows }),
         _ => json!({ "kind": "note" }),
     };
     object["text"] = step.to_string().trim().into();
@@ -49,6 +49,9 @@ pub(crate) fn answer(answer: &Answer, seconds: f64, with_steps: bool) -> String 
     if with_steps {
         object["steps"] = answer.steps.iter().map(step).collect();
     }
+    if let Some(warning) = &answer.warning {
+        object["warning"] = warning.as_str().into();
+    }
     object["seconds"] = seconds.into();
     format!("{object}\n")
 }
@@ -63,7 +66,7 @@ pub(crate) fn error(error: &CalculatorError, source: &Source) -> String {
         object["column"] = (place.before.chars().count() + 1).into();
     }
     if let Some(partial) = error.partial_factorization() {
-        let (primes, unfactored) = (powers(&partial.primes), powers(&partial.unfactored));
+        let (primes, unfactored) = (powers(&partial.factors), powers(&partial.unfactored));
         object["partial"] = json!({ "unit": partial.unit.to_string(), "factors": primes, "unfactored": unfactored });
     }
     format!("{}\n", json!({ "error": object }))

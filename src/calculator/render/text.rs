@@ -55,9 +55,9 @@ pub(crate) fn error(error: &CalculatorError, source: &Source) -> String {
         text += &format!("  {before}{at}{after}\n  {indent}{ALERT}{marks}{ALERT:#}\n");
     }
     if let Some(partial) = error.partial_factorization() {
-        let found = match partial.primes.is_empty() {
+        let found = match partial.factors.is_empty() {
             true => "none".to_owned(),
-            false => power_product(1, &partial.primes),
+            false => power_product(1, &partial.factors),
         };
         text += &format!(
             "primes found: {found}\nunfactored:   {}\n",

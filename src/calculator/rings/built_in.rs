@@ -19,7 +19,7 @@ const FAMILIES: [(&str, Build); 8] = [
     ("Z ZZ Integers Integers()", |_| Ok(integers())),
     ("Q QQ Rationals Rationals()", |_| Ok(rationals())),
     ("Z[i] Z[I] Z[j] ZZ[i] ZZ[I] GaussianIntegers GaussianIntegers()", |_| Ok(gaussian_integers())),
-    ("Q(i) Q(I) Q(j) Q[i] Q[I] QQ(i) QQ(I) QQ[i] QQ[I]", |_| {
+    ("Q(i) Q(I) Q(j) Q[i] Q[I] QQ(i) QQ(I) QQ[i] QQ[I] Q[i]/(i^2+1)", |_| {
         Ok(extensions::describe("Q(i)".into(), ExtensionField::gaussian()).build())
     }),
     ("Z[sqrt({n})] Z[sqrt{n}] ZZ[sqrt({n})] ZZ[sqrt{n}]", |name| {
@@ -36,7 +36,7 @@ const FAMILIES: [(&str, Build); 8] = [
             .build())
         },
     ),
-    ("Z_{n} Z{n} ZZ_{n} Zmod({n}) Integers({n})", |name| residues(name.integer(0)?)),
+    ("Z_{n} Z{n} ZZ_{n} Zmod({n}) IntegerModRing({n}) Integers({n})", |name| residues(name.integer(0)?)),
     ("GF({n}) GF{n} GF_{n} F({n}) F{n} F_{n} FF({n}) FF_{n} FiniteField({n})", galois_field),
 ];
 
@@ -44,9 +44,9 @@ pub(crate) fn register(mut calculator: Calculator) -> Calculator {
     for (spellings, build) in FAMILIES {
         calculator = spellings
             .split(' ')
-            .fold(calculator, |calculator, name| calculator.ring_family(name, build));
+            .fold(calculator, |calculator, name| calculator.with_ring_family(name, build));
     }
-    calculator.ring_family("Frac({R})", |name| super::constructions::fractions(name.ring(0)?))
+    calculator.with_ring_family("Frac({R})", |name| super::constructions::fractions(name.ring(0)?))
 }
 
 pub(crate) fn integers() -> DynRing {
@@ -82,8 +82,8 @@ fn with_typed_polynomials<F: Field + FactorPolynomials>(builder: RingBuilder<F>)
 
 fn gaussian_integers() -> DynRing {
     crate::describe_ring!("Z[i]", Gaussian)
-        .function("norm", "", |[z]| Ok(Reply::Integer(z.norm())))
-        .function("trace", "", |[z]| Ok(Reply::Integer(z.re() * 2)))
+        .function("norm", "", |[z]| Ok(Reply::Count(z.norm())))
+        .function("trace", "", |[z]| Ok(Reply::Count(z.re() * 2)))
         .function("conj", "", |[z]| Ok(Reply::Element(z.conjugate())))
         .build()
 }

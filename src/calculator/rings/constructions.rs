@@ -77,6 +77,7 @@ pub(super) fn fractions(base: &DynRing) -> Result<DynRing> {
     if base.has(Property::Field) {
         return Ok(base.clone());
     }
+    base.require(Property::IntegralDomain)?;
     base.require(Property::GcdDomain)?;
     let builder = RingBuilder::<Fraction<DynElement>>::new(format!("Frac({base})"), base.clone())
         .field()
@@ -121,7 +122,8 @@ pub(super) fn quotient_name(modulus: &DynElement) -> String {
 }
 
 /// `R/(m)` as a ring and no more.
-pub(super) fn plain_quotient(modulus: &DynElement) -> Result<DynRing> {
+pub(crate) fn plain_quotient(modulus: &DynElement) -> Result<DynRing> {
+    modulus.ring().require(Property::EuclideanDomain)?;
     Ok(residues(modulus, QuotientRing::new(modulus)?).build())
 }
 

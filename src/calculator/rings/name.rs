@@ -6,7 +6,7 @@ use super::constructions::{fractions, polynomials, quotient, several_variables};
 use super::pattern::{Hole, RingArguments, enclosed_length, number_length, plain};
 use crate::calculator::{Calculator, CalculatorError, CalculatorErrorKind, DynElement, DynRing};
 use crate::text::brief;
-use crate::{Error, ErrorKind, Integer, Rational, Result, parse_with};
+use crate::{Error, ErrorKind, Integer, Result, parse_within};
 
 pub(crate) fn find(calculator: &Calculator, name: &str) -> Result<DynRing, CalculatorError> {
     Reader { calculator, constructions: 0 }.whole(&plain(name)).map_err(|error| {
@@ -59,7 +59,7 @@ impl Reader<'_> {
         for hole in holes {
             match hole {
                 Hole::Integer(text) => {
-                    arguments.integers.push(parse_with(text, &(), &arguments.limits)?)
+                    arguments.integers.push(parse_within(text, &(), &arguments.limits)?)
                 }
                 Hole::Ring(text) => {
                     self.count_construction()?;
@@ -73,7 +73,7 @@ impl Reader<'_> {
     fn construction<'t>(&mut self, ring: &DynRing, text: &'t str) -> Result<(DynRing, &'t str)> {
         if let Some(after_slash) = text.strip_prefix('/') {
             let (modulus, rest) = modulus_text(after_slash.trim_start(), ring)?;
-            let modulus: DynElement = parse_with(modulus, ring, &self.calculator.limits)?;
+            let modulus: DynElement = parse_within(modulus, ring, &self.calculator.limits)?;
             return Ok((quotient(&modulus)?, rest));
         } else if !text.starts_with(['[', '(']) {
             return Err(Error::malformed(format!(
@@ -83,7 +83,10 @@ impl Reader<'_> {
         }
         let (items, rest) = bracketed(text)?;
         let variables =
-            items.into_iter().map(|item| variable(item, ring)).collect::<Result<Vec<_>>>()?;
+            items.into_iter().map(|item| variable(item)).collect::<Result<Vec<_>>>()?;
+        if variables.iter().any(|name| name == "i") && !rest.trim_start().starts_with('/') {
+            return Err(Error::malformed("`i` would be a free variable here: write Z[i][x], Q(i)[x] or R[i]/(i^2+1)"));
+        }
         let adjoined = match variables.as_slice() {
             [variable] => polynomials(ring, variable)?,
             several => several_variables(ring, several)?,
@@ -95,6 +98,7 @@ impl Reader<'_> {
 fn no_base(text: &str) -> Error {
     let head = text.split(|next: char| !next.is_alphabetic()).next().unwrap_or_default();
     Error::malformed(match head {
+        _ if text.contains('=') => "name the ring alone, with its variables: `Q[x]`",
         "R" | "RR" | "C" | "CC" => {
             "real and complex numbers are not exact; try Q, Q(i) or Q(sqrt(2))"
         }
@@ -134,17 +138,10 @@ fn modulus_text<'t>(text: &'t str, ring: &DynRing) -> Result<(&'t str, &'t str)>
     ))
 }
 
-fn variable(text: &str, base: &DynRing) -> Result<String> {
+fn variable(text: &str) -> Result<String> {
     let mut lexer = Lexer::new(text);
     match [lexer.next_token(), lexer.next_token()] {
-        [Ok((Token::Name(name), _)), Ok((Token::Symbol(Symbol::End), _))] => {
-            if name == "i" && (base.holds::<Integer>() || base.holds::<Rational>()) {
-                return Err(Error::malformed(
-                    "`i` would be a variable here: write Z[i][x] or Q(i)[x]",
-                ));
-            }
-            Ok(name.into_owned())
-        }
+        [Ok((Token::Name(name), _)), Ok((Token::Symbol(Symbol::End), _))] => Ok(name.into_owned()),
         _ => Err(Error::malformed(format!(
             "`{}` is not the name of a variable; adjoin a root with `[a]/(f)`",
             brief(text.trim())

@@ -8,7 +8,7 @@ use crate::calculator::DynRing;
 use crate::{Error, Integer, Limits, Result};
 
 /// What stood for the `{n}` and `{R}` of a pattern given to
-/// [`Calculator::ring_family`](crate::calculator::Calculator::ring_family).
+/// [`Calculator::with_ring_family`](crate::calculator::Calculator::with_ring_family).
 #[derive(Clone, Debug)]
 pub struct RingArguments {
     pub(super) integers: Vec<Integer>,
@@ -129,20 +129,20 @@ pub(super) fn plain(text: &str) -> String {
             (Some(digit), _) => {
                 plain.extend((!is_lowered).then_some('_').into_iter().chain([digit]))
             }
-            (_, '√') => plain.push_str("sqrt"),
+            (_, '√') => plain.push_str(" sqrt"),
             (_, '<' | '⟨') => plain.push('('),
             (_, '>' | '⟩') => plain.push(')'),
-            (_, '$') => {}
+            (_, '$' | '\'' | '"') => {}
             _ => plain.push(character),
         }
         is_lowered = lowered.is_some();
     }
     for (command, replacement) in
-        [("\\sqrt", "sqrt"), ("\\left", ""), ("\\right", ""), ("\\langle", "("), ("\\rangle", ")")]
+        [("\\sqrt", " sqrt"), ("\\left", ""), ("\\right", ""), ("\\langle", "("), ("\\rangle", ")")]
     {
         plain = plain.replace(command, replacement);
     }
-    for font in ["\\mathbb", "\\mathbf", "\\mathrm", "\\operatorname", "\\text"] {
+    for font in ["\\mathbb", "\\Bbb", "\\mathbf", "\\mathrm", "\\operatorname", "\\text"] {
         let mut pieces = plain.split(font);
         let first = pieces.next().unwrap_or_default().to_owned();
         plain = pieces.fold(first, |done, piece| match piece.strip_prefix('{') {

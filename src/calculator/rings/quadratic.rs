@@ -6,7 +6,7 @@ use crate::calculator::functions::{Call, Outcome};
 use crate::calculator::value::{Item, Powers};
 use crate::calculator::{CalculatorError, DynRing, Reply, RingBuilder};
 use crate::quadratic::{self, Quadratic};
-use crate::{EuclideanQuadraticRing, Integer, Monitor, QuadraticRing, Radicand, Result, Ring};
+use crate::{EuclideanQuadraticRing, Integer, Monitor, QuadraticRing, Radicand, Result};
 
 pub(super) fn integers(radicand: &Integer) -> Result<DynRing> {
     let (name, ring) = (format!("Z[sqrt({radicand})]"), QuadraticRing::new(radicand.clone())?);
@@ -23,8 +23,8 @@ pub(super) fn integers(radicand: &Integer) -> Result<DynRing> {
         .raw_function("is_irreducible", "", |call| {
             Ok(quadratic::is_irreducible_with(&operand(call)?, call.monitor())?.into())
         })
-        .raw_function("gcd", "", |call| fold(call, 0, quadratic::gcd_with))
-        .raw_function("lcm", "", |call| fold(call, 1, quadratic::lcm_with))
+        .raw_function("gcd", "", |call| combined(call, quadratic::gcd_with))
+        .raw_function("lcm", "", |call| combined(call, quadratic::lcm_with))
         .raw_function("divisors", "", |call| {
             call.listed(quadratic::divisors_with(&operand(call)?, call.monitor())?, |divisor| {
                 Ok(call.ring().wrap(divisor).into())
@@ -36,8 +36,8 @@ pub(super) fn integers(radicand: &Integer) -> Result<DynRing> {
 
 fn with_conjugates<D: Radicand>(builder: RingBuilder<Quadratic<D>>) -> RingBuilder<Quadratic<D>> {
     builder
-        .function("norm", "", |[element]| Ok(Reply::Integer(element.norm())))
-        .function("trace", "", |[element]| Ok(Reply::Integer(element.trace())))
+        .function("norm", "", |[element]| Ok(Reply::Count(element.norm())))
+        .function("trace", "", |[element]| Ok(Reply::Count(element.trace())))
         .function("conj", "", |[element]| Ok(Reply::Element(element.conjugate())))
         .raw_function("fundamental_unit", "", |call| {
             call.all_elements::<0>()?;
@@ -54,18 +54,10 @@ fn operand(call: &Call) -> Result<Quadratic, CalculatorError> {
     Ok(element.typed::<Quadratic>().clone())
 }
 
-fn fold(
-    call: &Call,
-    identity: i64,
-    combine: fn(&Quadratic, &Quadratic, &Monitor) -> Result<Quadratic>,
-) -> Outcome {
-    let identity =
-        Quadratic::from_integer(&identity.into(), call.ring().typed_context::<Quadratic>());
+fn combined(call: &Call, combine: fn(&[&Quadratic], &Monitor) -> Result<Quadratic>) -> Outcome {
     let operands = call.remaining_elements(0)?;
-    let result = operands
-        .iter()
-        .try_fold(identity, |so_far, next| combine(&so_far, next.typed(), call.monitor()))?;
-    Ok(call.ring().wrap(result).into())
+    let operands: Vec<_> = operands.iter().map(|operand| operand.typed()).collect();
+    Ok(call.ring().wrap(combine(&operands, call.monitor())?).into())
 }
 
 fn factorizations(call: &Call) -> Outcome {

@@ -39,11 +39,7 @@ impl Session {
             topic.trim_matches(|next| is_space(next) || "();".contains(next)),
             self.ring().as_ref(),
         );
-        Some(text.map(|text| Answer {
-            ring: None,
-            value: Some(Value(Item::Text(text.into()))),
-            steps: Vec::new(),
-        }))
+        Some(text.map(|text| Answer::new(None, Some(Value(Item::Text(text.into()))))))
     }
 
     fn switch_ring(
@@ -66,7 +62,7 @@ impl Session {
         Ok(if later.ring.is_some() {
             later
         } else {
-            Answer { ring: self.ring(), value, steps: Vec::new() }
+            Answer::new(self.ring(), value)
         })
     }
 }

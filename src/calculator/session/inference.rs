@@ -6,7 +6,7 @@ use std::sync::Arc;
 use bezout_impls::syntax::{Expression, Names, Node, Operation, Parser, Role, Span, Statement};
 
 use super::{Session, Setting};
-use crate::calculator::{CalculatorError, CalculatorErrorKind, functions};
+use crate::calculator::{CalculatorError, CalculatorErrorKind, DynRing, Property, functions};
 use crate::{BigInt, Integer, Result, Ring, squarefree};
 
 /// What a ring needs in order to hold a formula.
@@ -16,6 +16,8 @@ pub(super) struct Features {
     /// Square-free, with -1 for `i`.
     radicands: BTreeSet<BigInt>,
     variables: BTreeSet<String>,
+    /// Whether the line itself asks about divisors or residues.
+    asks_about_divisors: bool,
 }
 
 impl Features {
@@ -23,6 +25,12 @@ impl Features {
         self.has_fractions |= other.has_fractions;
         self.radicands.extend(other.radicands.iter().cloned());
         self.variables.extend(other.variables.iter().cloned());
+    }
+
+    pub(super) fn warning(&self, ring: &DynRing) -> Option<String> {
+        (self.asks_about_divisors && ring.has(Property::Field)).then(|| {
+            format!("a fraction put this line in {ring}, where everything but 0 is a unit; for whole numbers, choose the ring, as in `--ring Z`")
+        })
     }
 
     fn ring_name(&self) -> Result<String, CalculatorError> {
@@ -56,7 +64,22 @@ impl Features {
 const LARGEST_SIMPLIFIED_RADICAND_BITS: u64 = 100;
 
 /// `xy` is taken for a product only if its letters are among these or also stand alone, so `pi` is not.
-const USUAL_VARIABLES: &str = "tuvwxyz";
+const USUAL_SYMBOLS: &str = "ituvwxyz";
+
+/// `name` cut into letters, each with its index: `x_1y` is `x_1` and `y`, and `x_n` stays whole.
+fn symbols(mut name: &str) -> Option<Vec<&str>> {
+    let mut symbols = Vec::new();
+    while !name.is_empty() {
+        let mut rest = name.strip_prefix(char::is_alphabetic)?;
+        if let Some(index) = rest.strip_prefix('_') {
+            let after_digits = index.trim_start_matches(|next: char| next.is_ascii_digit());
+            rest = if after_digits.len() < index.len() { after_digits } else { index.strip_prefix(char::is_alphabetic)? };
+        }
+        symbols.push(&name[..name.len() - rest.len()]);
+        name = rest;
+    }
+    Some(symbols)
+}
 
 struct Survey<'a> {
     session: &'a Session,
@@ -84,14 +107,10 @@ impl Survey<'_> {
     }
 
     fn note_name(&mut self, name: &str) {
-        let stem = name
-            .split_once('_')
-            .filter(|(_, index)| !index.is_empty())
-            .map_or(name, |(stem, _)| stem);
         if self.note_variable(name) || name == "_" {
         } else if ["i", "I", "j", "J"].contains(&name) {
             self.features.radicands.insert((-1).into());
-        } else if stem.chars().count() == 1 {
+        } else if symbols(name).is_some_and(|symbols| symbols.len() == 1) {
             self.features.variables.insert(name.to_owned());
         } else if functions::find(name).is_none() {
             self.words.insert(name.to_owned());
@@ -106,14 +125,22 @@ impl Survey<'_> {
         };
         let core = match n.magnitude().bits() {
             0 => return,
-            1..=LARGEST_SIMPLIFIED_RADICAND_BITS => squarefree(&n).map_or(n, |parts| {
-                let odd_powers = parts.parts.into_iter().filter(|(_, exponent)| exponent % 2 == 1);
-                odd_powers.fold(parts.unit, |core, (part, _)| core * part)
+            1..=LARGEST_SIMPLIFIED_RADICAND_BITS => squarefree(&n).map_or(n, |squarefree| {
+let (unit, parts) = squarefree.into_parts();
+                let odd_powers = parts.into_iter().filter(|(_, exponent)| exponent % 2 == 1);
+                odd_powers.fold(unit, |core, (part, _)| core * part)
             }),
-            _ if n.sqrt().is_some_and(|root| root.pow(2) == n) => return,
+            _ if n.isqrt().is_some_and(|root| root.pow(2) == n) => return,
             _ => n,
         };
         self.features.radicands.extend((!core.is_one()).then(|| core.into()));
+    }
+
+    /// A `/` in an exponent or before `mod` makes no fraction.
+    fn walk_whole(&mut self, expression: &Expression) {
+        let had_fractions = self.features.has_fractions;
+        self.walk(expression);
+        self.features.has_fractions = had_fractions;
     }
 
     fn walk(&mut self, expression: &Expression) {
@@ -128,14 +155,21 @@ impl Survey<'_> {
                 self.features.has_fractions |= *operation == Operation::Divide;
                 self.walk(factor);
             }),
-            Node::Power(operands) | Node::Equality(operands) => {
-                operands.iter().for_each(|operand| self.walk(operand))
+            Node::Power(operands) => {
+                self.walk(&operands[0]);
+                self.walk_whole(&operands[1]);
             }
+            Node::Modulo(operands) => operands.iter().for_each(|operand| self.walk_whole(operand)),
+            Node::Equality(operands) => operands.iter().for_each(|operand| self.walk(operand)),
             Node::List(items) => items.iter().for_each(|item| self.walk(item)),
             Node::Call(call) => {
                 self.note_variable(&call.0);
+                self.features.asks_about_divisors |= functions::is_about_integers(&call.0, call.1.len());
                 self.needs_variable |= functions::is_about_polynomials(&call.0);
-                call.1.iter().for_each(|argument| self.walk(argument));
+                let is_power = functions::find(&call.0).is_some_and(|function| function.name() == "powmod");
+                for (index, argument) in call.1.iter().enumerate() {
+                    if is_power && index == 1 { self.walk_whole(argument) } else { self.walk(argument) }
+                }
             }
         }
     }
@@ -157,14 +191,11 @@ impl Survey<'_> {
 
     fn split_words(&mut self) {
         for word in std::mem::take(&mut self.words) {
-            let is_plausible = |letter: char| {
-                letter == 'i'
-                    || USUAL_VARIABLES.contains(letter)
-                    || self.features.variables.contains(&letter.to_string())
+            let is_plausible = |symbol: &&str| {
+                symbol.contains('_') || USUAL_SYMBOLS.contains(symbol) || self.features.variables.contains(*symbol)
             };
-            if word.chars().all(is_plausible) {
-                word.chars().for_each(|letter| self.note_name(&letter.to_string()));
-            }
+            let symbols = symbols(&word).filter(|symbols| symbols.iter().all(is_plausible));
+            symbols.into_iter().flatten().for_each(|symbol| self.note_name(symbol));
         }
     }
 }

@@ -27,6 +27,14 @@ pub struct Answer {
     pub value: Option<Value>,
     /// The working, if the monitor collected steps.
     pub steps: Vec<Step>,
+    /// Why the value, though right in the inferred ring, may not be the one that was meant.
+    pub warning: Option<String>,
+}
+
+impl Answer {
+    fn new(ring: Option<DynRing>, value: Option<Value>) -> Self {
+        Self { ring, value, steps: Vec::new(), warning: None }
+    }
 }
 
 impl fmt::Display for Answer {

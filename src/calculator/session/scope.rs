@@ -1,13 +1,13 @@
 //! Evaluating a formula: variables, lists, comparisons and calls. The arithmetic is the library's.
 
-use bezout_impls::syntax::{Evaluator, Expression, Host, Mode, Names, Node, Role, Scalar};
+use bezout_impls::syntax::{Evaluator, Expression, Host, Mode, Names, Node, Role, Scalar, closest, split_name};
 
 use super::{Session, Setting, Variable};
 use crate::calculator::functions::{self, Call, Outcome};
 use crate::calculator::value::Item;
-use crate::calculator::{CalculatorError, DynElement, DynRing, Property, rings};
+use crate::calculator::{CalculatorError, CalculatorErrorKind, DynElement, DynRing, Property, rings};
 use crate::text::brief;
-use crate::{Error, EuclideanDomain, Integer, Limits, Monitor, Result, Ring, parse_with};
+use crate::{Error, EuclideanDomain, Integer, Limits, Monitor, Result, Ring, parse_within};
 
 /// Everything that a formula can see.
 pub(crate) struct Scope<'a> {
@@ -105,7 +105,7 @@ impl Scope<'_> {
                 Ok(Item::Whole(n.clone()))
             }
             Item::Element(element) => {
-                match parse_with::<DynElement>(&element.to_string(), self.ring(), self.limits()) {
+                match parse_within::<DynElement>(&element.to_string(), self.ring(), self.limits()) {
                     Ok(image) => Ok(image.into()),
                     Err(error) => {
                         let (value, home, here) = (brief(element), element.ring(), self.ring());
@@ -129,6 +129,11 @@ impl Scope<'_> {
             return CalculatorError::usage(advice);
         }
         let known = self.session.known_names();
+        if matches!(expression.node, Node::Call(_)) && closest(name, known.iter().map(String::as_str)).is_none() {
+            return CalculatorError::usage(format!("unknown function `{}`: `help` lists them", brief(name)));
+        } else if let Some(parts) = split_name(name, known.iter().map(String::as_str).chain(self.setting.generators.names())) {
+            return CalculatorError::usage(format!("unknown name `{}`: did you mean `{}`?", brief(name), brief(parts.join("*"))));
+        }
         self.setting
             .generators
             .unknown(name, known.iter().map(String::as_str), expression.span)
@@ -193,7 +198,7 @@ impl Scope<'_> {
     }
 
     /// Whether `expression` is made of whole numbers and of functions that Z has.
-    fn is_whole(&self, expression: &Expression) -> bool {
+    pub(super) fn is_whole(&self, expression: &Expression) -> bool {
         match &expression.node {
             Node::Integer(_) | Node::Decimal(_) => true,
             Node::Name(name) => {
@@ -205,7 +210,7 @@ impl Scope<'_> {
             Node::Negation(operand) | Node::Factorial(operand) => self.is_whole(operand),
             Node::Sum(terms) => terms.iter().all(|(_, term)| self.is_whole(term)),
             Node::Product(factors) => factors.iter().all(|(_, factor)| self.is_whole(factor)),
-            Node::Power(operands) => operands.iter().all(|operand| self.is_whole(operand)),
+            Node::Power(operands) | Node::Modulo(operands) => operands.iter().all(|operand| self.is_whole(operand)),
             Node::Call(call) => {
                 functions::is_about_integers(&call.0, call.1.len())
                     && call.1.iter().all(|argument| self.is_whole(argument))
@@ -270,10 +275,38 @@ impl Host<DynElement> for Scope<'_> {
 
     fn remainder(&self, dividend: &DynElement, divisor: &DynElement) -> Result<DynElement> {
         self.ring().require(Property::EuclideanDomain)?;
+        self.check_division(dividend, divisor)?;
         Ok(dividend.checked_div_rem(divisor)?.1)
+    }
+
+    fn check_division(&self, dividend: &DynElement, divisor: &DynElement) -> Result<()> {
+        functions::check_division(dividend, divisor, self.limits())
+    }
+
+    fn among_residues(&self, value: &Expression, modulus: &DynElement, error: CalculatorError) -> Result<DynElement, CalculatorError> {
+        let may_exist = matches!(error.kind(), CalculatorErrorKind::Domain | CalculatorErrorKind::Limit);
+        let Some(residues) = may_exist.then(|| rings::plain_quotient(modulus).ok()).flatten().filter(|_| is_arithmetic(value)) else {
+            return Err(error);
+        };
+        let setting = Setting::new(residues);
+        let residue = Scope { setting: &setting, ..*self }.element(value)?;
+        let cover = setting.ring.cover().expect("a quotient has a cover");
+        Ok((cover.lift)(&residue, self.ring()))
     }
 
     fn square_root(&self, radicand: &DynElement) -> Result<DynElement> {
         functions::square_root(radicand, self.monitor)
+    }
+}
+
+/// Whether the value of `expression` modulo m depends only on the residues of what is in it.
+fn is_arithmetic(expression: &Expression) -> bool {
+    match &expression.node {
+        Node::Integer(_) | Node::Decimal(_) | Node::Name(_) | Node::Factorial(_) => true,
+        Node::Negation(operand) => is_arithmetic(operand),
+        Node::Power(operands) => is_arithmetic(&operands[0]),
+        Node::Sum(terms) => terms.iter().all(|(_, term)| is_arithmetic(term)),
+        Node::Product(factors) => factors.iter().all(|(_, factor)| is_arithmetic(factor)),
+        _ => false,
     }
 }

@@ -7,7 +7,7 @@ use bezout_impls::syntax::{Lexer, Mode, Parser, Span, Statement, Symbol, Token};
 use super::inference::Features;
 use super::{Answer, Scope, Session, Variable};
 use crate::calculator::value::Item;
-use crate::calculator::{CalculatorError, Value, functions};
+use crate::calculator::{CalculatorError, CalculatorErrorKind, Value, functions};
 use crate::{Monitor, Result};
 
 impl Session {
@@ -17,7 +17,7 @@ impl Session {
         monitor: &Monitor,
     ) -> Result<Answer, CalculatorError> {
         if Lexer::new(line).next_token()?.0 == Token::Symbol(Symbol::End) {
-            return Ok(Answer { ring: None, value: None, steps: Vec::new() });
+            return Ok(Answer::new(None, None));
         }
         let chosen = self.state().chosen.clone();
         let (setting, features) = match chosen {
@@ -34,7 +34,7 @@ impl Session {
         if let Some(item) = last {
             scope.store("_", item, &features, false)?;
         }
-        Ok(Answer { ring: Some(setting.ring.clone()), value, steps: Vec::new() })
+        Ok(Answer { warning: features.warning(&setting.ring), ..Answer::new(Some(setting.ring.clone()), value) })
     }
 }
 
@@ -48,7 +48,11 @@ impl Scope<'_> {
             Statement::Show(expression) => return self.item(&expression, Mode::Ring).map(Some),
             Statement::Assign(targets, expression) => {
                 targets.iter().try_for_each(|(name, span)| self.check_assignable(name, *span))?;
-                let item = self.item(&expression, Mode::Ring)?;
+                // `m = n/2` has no value in characteristic 2, but it may be meant as an exponent.
+                let item = self.item(&expression, Mode::Ring).or_else(|error| {
+                    let may_be_whole = error.kind() == CalculatorErrorKind::Domain && self.is_whole(&expression);
+                    may_be_whole.then(|| self.item(&expression, Mode::Integer).ok()).flatten().ok_or(error)
+                })?;
                 let items = match item.items() {
                     _ if targets.len() == 1 => Arc::from([item]),
                     Some(items) if items.len() == targets.len() => items,

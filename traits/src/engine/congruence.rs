@@ -9,6 +9,8 @@ use crate::text::{brief, product};
 use crate::{Error, EuclideanDomain, Monitor, Result, Step, Xgcd};
 
 /// The elements congruent to `residue` modulo `modulus`.
+///
+/// `==` compares the two fields. Where remainders are not unique, one class may have several forms.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, derive_more::Display)]
 #[display("{residue} (mod {modulus})")]
 pub struct Congruence<R> {

@@ -31,6 +31,8 @@ impl<R: Display> Display for Inconsistent<R> {
     }
 }
 
+impl<R: Debug + Display> std::error::Error for Inconsistent<R> {}
+
 /// Why a system of congruences has no solution to return.
 #[derive(Clone, Debug, PartialEq, Eq, derive_more::Display)]
 #[non_exhaustive]

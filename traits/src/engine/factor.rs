@@ -59,8 +59,8 @@ fn run<R: IntegralDomain>(
             Err(error) if error.kind() == ErrorKind::Stopped => {
                 state.pending.push((part, exponent));
                 let State { unit, primes, pending } = state;
-                let (primes, unfactored) = (merged(primes), merged(pending));
-                let partial = PartialFactorization { unit, primes, unfactored };
+                let (factors, unfactored) = (merged(primes), merged(pending));
+                let partial = PartialFactorization { unit, factors, unfactored };
                 return Err(FactorError::Stopped(Box::new(partial)));
             }
             Err(error) => return Err(error.into()),
@@ -190,7 +190,7 @@ fn bad_split<R: IntegralDomain>(element: &R) -> Error {
 }
 
 /// Sorts, and adds up the exponents of equal bases.
-fn merged<R: IntegralDomain>(powers: Powers<R>) -> Powers<R> {
+pub(crate) fn merged<R: IntegralDomain>(powers: Powers<R>) -> Powers<R> {
     if powers.len() < 2 {
         return powers;
     }
@@ -201,10 +201,15 @@ fn merged<R: IntegralDomain>(powers: Powers<R>) -> Powers<R> {
 ///
 /// Where factorization is unique, that is the same as being prime.
 pub fn is_irreducible<R: UniqueFactorization>(element: &R) -> Result<bool> {
+    is_irreducible_with(element, &Monitor::new())
+}
+
+/// [`is_irreducible`] under a monitor.
+pub fn is_irreducible_with<R: UniqueFactorization>(element: &R, monitor: &Monitor) -> Result<bool> {
     if element.is_zero() || element.is_unit() {
         return Ok(false);
     }
-    element.normalize().test_irreducible(&Monitor::new())
+    element.normalize().test_irreducible(monitor)
 }
 
 /// The default of [`UniqueFactorization::test_irreducible`].

@@ -43,6 +43,16 @@ pub(crate) fn multiply_out<R: Ring>(unit: R, powers: &[(R, u64)]) -> R {
     powers.iter().fold(unit, |product, (base, exponent)| product * base.pow(*exponent))
 }
 
+/// The primes with their multiplicities.
+impl<'a, R> IntoIterator for &'a Factorization<R> {
+    type Item = &'a (R, u64);
+    type IntoIter = std::slice::Iter<'a, (R, u64)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.factors.iter()
+    }
+}
+
 impl<R: Display> Display for Factorization<R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_padded(formatter, &power_product(&self.unit, &self.factors))
@@ -56,7 +66,7 @@ pub struct PartialFactorization<R> {
     /// The unit.
     pub unit: R,
     /// The primes found so far. They may divide the unfactored part too.
-    pub primes: Vec<(R, u64)>,
+    pub factors: Vec<(R, u64)>,
     /// Factors that are not known to be prime.
     pub unfactored: Vec<(R, u64)>,
 }

@@ -8,16 +8,29 @@ use crate::{Error, IntegralDomain, Monitor, Result, UniqueFactorization, factor_
 
 /// A unit times powers of canonical, square-free, pairwise coprime parts.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub struct SquarefreeParts<R> {
-    /// The unit.
-    pub unit: R,
-    /// The product of the primes of each multiplicity that occurs, by rising multiplicity.
-    pub parts: Vec<(R, u64)>,
+    unit: R,
+    parts: Vec<(R, u64)>,
 }
 
 impl<R: IntegralDomain> SquarefreeParts<R> {
+    /// The unit.
+    pub fn unit(&self) -> &R {
+        &self.unit
+    }
+
+    /// The product of the primes of each multiplicity that occurs, by rising multiplicity.
+    pub fn factors(&self) -> &[(R, u64)] {
+        &self.parts
+    }
+
+    /// The unit, and the factors with their multiplicities.
+    pub fn into_parts(self) -> (R, Vec<(R, u64)>) {
+        (self.unit, self.parts)
+    }
+
     /// Tidies square-free, coprime `powers` whose product is an associate of `element`.
+    #[doc(hidden)]
     pub fn new(element: &R, powers: Vec<(R, u64)>) -> Result<Self> {
         let one = R::one_in(&element.context());
         let mut parts: Vec<(R, u64)> = Vec::new();
@@ -68,7 +81,12 @@ pub fn squarefree_with<R: UniqueFactorization>(
 
 /// Whether no square of a prime divides `element`. The units are square-free, and 0 is not.
 pub fn is_squarefree<R: UniqueFactorization>(element: &R) -> Result<bool> {
-    Ok(!element.is_zero() && squarefree(element)?.parts.iter().all(|part| part.1 == 1))
+    is_squarefree_with(element, &Monitor::new())
+}
+
+/// [`is_squarefree`] under a monitor.
+pub fn is_squarefree_with<R: UniqueFactorization>(element: &R, monitor: &Monitor) -> Result<bool> {
+    Ok(!element.is_zero() && squarefree_with(element, monitor)?.parts.iter().all(|part| part.1 == 1))
 }
 
 /// The default of [`UniqueFactorization::split_squarefree`].

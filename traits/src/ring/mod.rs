@@ -187,7 +187,8 @@ pub trait Ring:
     /// An integer whose image is `self`, the least one that is not negative if there are several;
     /// `None` if there is none or the ring does not say.
     ///
-    /// A prime field that states this gets packed polynomial arithmetic.
+    /// Law: a ring that is Z/n answers for all its elements or for none. If it does, it gets packed
+    /// polynomial arithmetic.
     fn to_integer(&self) -> Option<BigInt> {
         None
     }
@@ -210,7 +211,7 @@ pub trait Ring:
     }
 
     /// The fixed order in which primes, roots and divisors are listed; it need not respect the
-    /// arithmetic. Law: it is a total order. The default puts shorter printed forms first.
+    /// arithmetic. Law: it is a total order, as far as equal elements print alike. The default puts shorter printed forms first.
     fn compare(&self, other: &Self) -> Ordering {
         if self == other { Ordering::Equal } else { text::compare_printed(self, other) }
     }

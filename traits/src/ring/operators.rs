@@ -1,6 +1,6 @@
 //! The supertraits that `derive_ring!` writes.
 
-use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Rem, Sub, SubAssign};
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use crate::DivisionError;
 
@@ -8,7 +8,7 @@ use crate::DivisionError;
 ///
 /// Generic code has `a + b`, `a + &b`, `a + 2` and `a += &b`, and `a.times(&b)` for two borrowed
 /// values. A concrete type also has `&a * &b` and `2 * a`. [`derive_ring!`](crate::derive_ring)
-/// writes them all.
+/// writes them all, and is the only supported way to implement this trait.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` lacks the operators of a ring",
     note = "write `bezout::derive_ring!({Self}: Ring);`, or with `EuclideanDomain` or `Field` in place of `Ring`"
@@ -28,6 +28,9 @@ pub trait Operators:
     + AddAssign
     + SubAssign
     + MulAssign
+    + AddAssign<i64>
+    + SubAssign<i64>
+    + MulAssign<i64>
     + for<'a> AddAssign<&'a Self>
     + for<'a> SubAssign<&'a Self>
     + for<'a> MulAssign<&'a Self>
@@ -36,7 +39,8 @@ pub trait Operators:
 
 /// `/` and `%` of a [`EuclideanDomain`](crate::EuclideanDomain): the two halves of `div_rem`.
 ///
-/// They panic on a zero divisor, as Rust's do; `checked_div_rem` does not.
+/// They panic on a zero divisor, as Rust's do; `checked_div_rem` does not. Only
+/// [`derive_ring!`](crate::derive_ring) should implement this trait.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` lacks `/` and `%`",
     note = "write `bezout::derive_ring!({Self}: EuclideanDomain);`, or with `Field`"
@@ -45,6 +49,14 @@ pub trait DivisionOperators:
     Sized
     + Div<Output = Self>
     + Rem<Output = Self>
+    + Div<i64, Output = Self>
+    + Rem<i64, Output = Self>
+    + DivAssign
+    + RemAssign
+    + DivAssign<i64>
+    + RemAssign<i64>
+    + for<'a> DivAssign<&'a Self>
+    + for<'a> RemAssign<&'a Self>
     + for<'a> Div<&'a Self, Output = Self>
     + for<'a> Rem<&'a Self, Output = Self>
 {

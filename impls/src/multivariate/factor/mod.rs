@@ -36,7 +36,7 @@ impl<R: FactorPolynomials> UniqueFactorization for MultiPoly<R> {
     fn split_squarefree(&self, monitor: &Monitor) -> Result<Vec<(Self, u64)>> {
         let (mut parts, rest) = monomial_primes(&self.primitive_part());
         parts.extend(squarefree_parts(&rest, &monitor.without_steps())?);
-        let constants = squarefree_with(&self.content(), monitor)?.parts.into_iter();
+        let constants = squarefree_with(&self.content(), monitor)?.into_parts().1.into_iter();
         parts.extend(constants.map(|(part, exponent)| (self.ring.constant(part), exponent)));
         Ok(parts)
     }
