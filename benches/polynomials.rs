@@ -47,7 +47,9 @@ derive_ring!(Plain: Field);
 
 fn operands<F: Field>(context: &F::Context, degree: usize) -> [Poly<F>; 2] {
     let (ring, mut random) = (PolyRing::new(context.clone()), Xoshiro256PlusPlus::seed_from_u64(1));
-    [(); 2].map(|()| ring.element((0..=degree).map(|_| F::from_integer(&random.next_u64().into(), context))))
+    [(); 2].map(|()| {
+        ring.element((0..=degree).map(|_| F::from_integer(&random.next_u64().into(), context)))
+    })
 }
 
 macro_rules! field_benches {
@@ -78,6 +80,18 @@ macro_rules! field_benches {
     };
 }
 
-field_benches!(typenum, Fp<uint!(PRIME)>, Default::default(), [1_000, 50_000, 500_000, 5_000_000], [5_000, 50_000, 500_000]);
-field_benches!(run_time, Residue<WordPrime>, WordPrime::new(PRIME).unwrap(), [1_000, 50_000, 500_000, 5_000_000], [5_000, 50_000, 500_000]);
+field_benches!(
+    typenum,
+    Fp<uint!(PRIME)>,
+    Default::default(),
+    [1_000, 50_000, 500_000, 5_000_000],
+    [5_000, 50_000, 500_000]
+);
+field_benches!(
+    run_time,
+    Residue<WordPrime>,
+    WordPrime::new(PRIME).unwrap(),
+    [1_000, 50_000, 500_000, 5_000_000],
+    [5_000, 50_000, 500_000]
+);
 field_benches!(plugin, Plain, (), [2_000, 20_000], [2_000, 20_000]);

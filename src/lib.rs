@@ -33,10 +33,11 @@ pub mod prelude {
     pub use crate::{
         BigInt, BigUint, Congruence, EuclideanDomain, ExactDivision, Extension, ExtensionField,
         FactorPolynomials, Factorization, Field, Fp, Fq, Fraction, Gaussian, GcdDomain, Integer,
-        IntegralDomain, Matrix, MultiPoly, MultiPolyRing, Quadratic, QuadraticRing, Radicand, ZSqrt, test_laws, typenum, Modulus, Monitor, Poly, PolyModulus, PolyRing, Quotient,
-        QuotientField, QuotientRing, Rational, Residue, Ring, Split, UniqueFactorization,
-        WordModulus, WordPrime, Xgcd, Zn, are_associates, crt, derive_ring, divides, factor, gcd,
-        inverse_mod, is_irreducible, lcm, parse, power_mod, solve_congruence, uint, xgcd,
+        IntegralDomain, Matrix, Modulus, Monitor, MultiPoly, MultiPolyRing, Poly, PolyModulus,
+        PolyRing, Quadratic, QuadraticRing, Quotient, QuotientField, QuotientRing, Radicand,
+        Rational, Residue, Ring, Split, UniqueFactorization, WordModulus, WordPrime, Xgcd, ZSqrt,
+        Zn, are_associates, crt, derive_ring, divides, factor, gcd, inverse_mod, is_irreducible,
+        lcm, parse, power_mod, solve_congruence, test_laws, typenum, uint, xgcd,
     };
 }
 
@@ -46,4 +47,8 @@ mod documents {
     struct Readme;
     #[doc = include_str!("../docs/library.md")]
     struct Library;
+    #[doc = include_str!("../docs/writing-a-ring.md")]
+    struct WritingARing;
+    #[doc = include_str!("../docs/testing-laws.md")]
+    struct TestingLaws;
 }

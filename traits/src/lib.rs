@@ -20,7 +20,9 @@ pub use engine::divisibility::{are_associates, divides, gcd, lcm, xgcd};
 pub use engine::euclid::{self, Xgcd};
 pub use engine::factor::{factor, factor_by, factor_with, is_irreducible, is_irreducible_with};
 pub use engine::factorization::{FactorError, Factorization, PartialFactorization};
-pub use engine::squarefree::{SquarefreeParts, is_squarefree, is_squarefree_with, squarefree, squarefree_with};
+pub use engine::squarefree::{
+    SquarefreeParts, is_squarefree, is_squarefree_with, squarefree, squarefree_with,
+};
 pub use error::{DivisionError, Error, ErrorKind, Result};
 pub use monitor::{Monitor, Progress};
 pub use num_bigint::{BigInt, BigUint};

@@ -2,6 +2,7 @@
 //!
 //! The slices are not empty and do not end in 0.
 
+use bezout_traits::general::sorted_by;
 use bezout_traits::text::power_product;
 use bezout_traits::{Monitor, Result, Ring, Split, Step, Xgcd};
 use num_bigint::BigUint;
@@ -101,7 +102,7 @@ fn record<R: Ring>(stage: &Stage, whole: &Poly<R>, mut parts: Powers<Poly<R>>, m
             format!("Every irreducible factor of `{whole}` has degree {}.", degrees[0])
         }
         Stage::EqualDegree(degree) => {
-            parts.sort_by(|left, right| left.0.compare(&right.0));
+            parts = sorted_by(parts, |left, right| left.0.compare(&right.0));
             format!("Random gcds separate the irreducible factors of degree {degree}:")
         }
     };

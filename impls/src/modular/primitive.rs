@@ -78,7 +78,8 @@ impl<R: EuclideanDomain> FiniteRing<R> {
             _ => (BigUint::ZERO, usize::MAX),
         };
         let near = counting().take(neighbours).map(|offset| (offset + &start) % self.cardinality());
-        let mut indices = near.chain(std::iter::once_with(|| scattered(self.cardinality())).flatten());
+        let mut indices =
+            near.chain(std::iter::once_with(|| scattered(self.cardinality())).flatten());
         loop {
             let candidate = self.classes.at(&indices.next().expect("the strides never end"));
             if self.generates(&candidate)? {

@@ -50,8 +50,11 @@ pub fn residue_diagram(modulus: &Gaussian) -> Result<String> {
     let [a, b] = coordinates(&modulus);
     let plane = Plane { reach: ((0.8 * (a + b)).max(1.15 * a.max(b)).ceil() + 0.5).max(2.5) };
     let multiple = |x: f64, y: f64| [x * a - y * b, x * b + y * a];
-    let residues =
-        if modulus.is_unit() { "1 residue".into() } else { format!("{} residues", ring.cardinality()) };
+    let residues = if modulus.is_unit() {
+        "1 residue".into()
+    } else {
+        format!("{} residues", ring.cardinality())
+    };
     let legend = [
         (BLUE, format!("multiples of _m_ = {}", name(&modulus))),
         (ORANGE, format!("{residues}, one of each class")),

@@ -91,7 +91,10 @@ pub fn gcd<D: Radicand>(elements: &[&Quadratic<D>]) -> Result<Quadratic<D>> {
 }
 
 /// [`gcd`] under a monitor.
-pub fn gcd_with<D: Radicand>(elements: &[&Quadratic<D>], monitor: &Monitor) -> Result<Quadratic<D>> {
+pub fn gcd_with<D: Radicand>(
+    elements: &[&Quadratic<D>],
+    monitor: &Monitor,
+) -> Result<Quadratic<D>> {
     let ring = common_ring(elements)?;
     if let Some(divisor) = divisor_of_the_others(elements) {
         return Ok(divisor.normalize());
@@ -114,7 +117,8 @@ pub fn gcd_with<D: Radicand>(elements: &[&Quadratic<D>], monitor: &Monitor) -> R
 }
 
 fn common_ring<'a, D: Radicand>(elements: &[&'a Quadratic<D>]) -> Result<&'a D> {
-    let first = *elements.first().ok_or_else(|| Error::malformed("this needs at least one element"))?;
+    let first =
+        *elements.first().ok_or_else(|| Error::malformed("this needs at least one element"))?;
     elements.iter().try_for_each(|element| same_ring(first, element)).map(|()| &first.ring)
 }
 
@@ -123,7 +127,10 @@ fn listed<D: Radicand>(elements: &[&Quadratic<D>]) -> String {
 }
 
 fn divisor_of_the_others<'a, R: IntegralDomain>(elements: &[&'a R]) -> Option<&'a R> {
-    elements.iter().copied().find(|divisor| elements.iter().all(|element| divides(*divisor, element)))
+    elements
+        .iter()
+        .copied()
+        .find(|divisor| elements.iter().all(|element| divides(*divisor, element)))
 }
 
 /// The canonical common multiple that divides every other, or an error if there is none.
@@ -134,13 +141,17 @@ pub fn lcm<D: Radicand>(elements: &[&Quadratic<D>]) -> Result<Quadratic<D>> {
 }
 
 /// [`lcm`] under a monitor.
-pub fn lcm_with<D: Radicand>(elements: &[&Quadratic<D>], monitor: &Monitor) -> Result<Quadratic<D>> {
+pub fn lcm_with<D: Radicand>(
+    elements: &[&Quadratic<D>],
+    monitor: &Monitor,
+) -> Result<Quadratic<D>> {
     let ring = common_ring(elements)?;
     let product = elements.iter().fold(ring.element(1, 0), |product, element| product * *element);
     if product.is_zero() {
         return Ok(product);
     }
-    let cofactors = elements.iter().map(|element| product.exact_div(element)).collect::<Result<Vec<_>, _>>()?;
+    let cofactors =
+        elements.iter().map(|element| product.exact_div(element)).collect::<Result<Vec<_>, _>>()?;
     let cofactors: Vec<_> = cofactors.iter().collect();
     let generator = match divisor_of_the_others(&cofactors) {
         Some(divisor) => Some(divisor.clone()),
@@ -148,7 +159,9 @@ pub fn lcm_with<D: Radicand>(elements: &[&Quadratic<D>], monitor: &Monitor) -> R
     };
     let Some(generator) = generator else {
         let all = listed(elements);
-        return Err(Error::no_answer(format!("{all} have no lcm: no common multiple divides all the others")));
+        return Err(Error::no_answer(format!(
+            "{all} have no lcm: no common multiple divides all the others"
+        )));
     };
     Ok(product.exact_div(&generator)?.normalize())
 }

@@ -145,7 +145,9 @@ impl<R: EuclideanDomain, K: IdealKind> Ring for Quotient<R, K> {
         let (n, characteristic) = (self.value.to_integer()?, self.ring.characteristic()?);
         // Each class of Z[i]/(2 + i) holds an integer, but the remainder i does not show which. A
         // ring that is Z/n must answer for all its elements or for none, since packing relies on it.
-        if self.ring.cardinality() == Some(characteristic) && TypeId::of::<R>() != TypeId::of::<Integer>() {
+        if self.ring.cardinality() == Some(characteristic)
+            && TypeId::of::<R>() != TypeId::of::<Integer>()
+        {
             return None;
         }
         if characteristic.bits() == 0 || n.sign() != Sign::Minus && n.magnitude() < characteristic {

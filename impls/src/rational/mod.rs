@@ -155,8 +155,7 @@ impl Ring for Rational {
         }
         // Henrici: only a factor that the denominators share can cancel.
         let shared = common_divisor(self.denom(), other.denom());
-        let (left, right) =
-            (cancel(self.denom(), &shared), cancel(other.denom(), &shared));
+        let (left, right) = (cancel(self.denom(), &shared), cancel(other.denom(), &shared));
         let numerator = multiply(self.numer(), &right) + multiply(other.numer(), &left);
         let gcd = common_divisor(&numerator, &shared);
         Self::coprime(cancel(&numerator, &gcd), multiply(&left, &cancel(other.denom(), &gcd)))

@@ -51,7 +51,12 @@ pub trait Host<R> {
     }
 
     /// The residue of a `value` that gave `error` in the ring itself, as in `3^-1 mod 7`.
-    fn among_residues(&self, _value: &Expression, _modulus: &R, error: Self::Error) -> Result<R, Self::Error> {
+    fn among_residues(
+        &self,
+        _value: &Expression,
+        _modulus: &R,
+        error: Self::Error,
+    ) -> Result<R, Self::Error> {
         Err(error)
     }
 
@@ -159,8 +164,7 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
                 return Ok(Scalar::Whole(digits * scale));
             }
             let ratio = Rational::new(digits, scale)?;
-            let [numerator, denominator] =
-                [ratio.numerator(), ratio.denominator()];
+            let [numerator, denominator] = [ratio.numerator(), ratio.denominator()];
             self.divide(Scalar::Whole(numerator), Scalar::Whole(denominator), mode)
         };
         value().map_err(|error| Fault::at(span, error).into())
@@ -217,10 +221,16 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
             }
         }
         let radicand = self.element(radicand);
-        if let Some((numerator, denominator)) = radicand.to_fraction().filter(|_| !self.wraps_around())
-            && let [Some(above), Some(below)] = [numerator, denominator.into()].map(|n| whole_square_root(&n))
+        if let Some((numerator, denominator)) =
+            radicand.to_fraction().filter(|_| !self.wraps_around())
+            && let [Some(above), Some(below)] =
+                [numerator, denominator.into()].map(|n| whole_square_root(&n))
         {
-            return self.divide(Scalar::Whole(above.into()), Scalar::Whole(below.into()), Mode::Ring);
+            return self.divide(
+                Scalar::Whole(above.into()),
+                Scalar::Whole(below.into()),
+                Mode::Ring,
+            );
         }
         self.host.square_root(&radicand).map(Scalar::Element)
     }

@@ -183,7 +183,8 @@ impl<'a> Lexer<'a> {
             '_' => return Ok(Some(Token::Name("_".into()))),
             _ => {
                 let Some((numerator, denominator)) = vulgar_fraction(first) else {
-                    let (shown, code) = (if first.is_control() { ' ' } else { first }, u32::from(first));
+                    let (shown, code) =
+                        (if first.is_control() { ' ' } else { first }, u32::from(first));
                     return self
                         .refuse(start, format!("unexpected character `{shown}` (U+{code:04X})"));
                 };

@@ -41,11 +41,18 @@ impl<'a> Lexer<'a> {
             );
         }
         if self.text[..start].ends_with('^') && self.text[start..self.position].contains('_') {
-            return self.refuse(start, "`_` in an exponent is ambiguous: put an index first, as in `x_1^2`");
+            return self.refuse(
+                start,
+                "`_` in an exponent is ambiguous: put an index first, as in `x_1^2`",
+            );
         }
         let places = self.take('.').then(|| self.digits(10, &mut digits));
-        let is_period = |rest: &str| rest.trim_start_matches(|next: char| next.is_ascii_digit()).starts_with(')');
-        if places.is_some() && (self.take('.') || self.rest().strip_prefix('(').is_some_and(is_period)) {
+        let is_period = |rest: &str| {
+            rest.trim_start_matches(|next: char| next.is_ascii_digit()).starts_with(')')
+        };
+        if places.is_some()
+            && (self.take('.') || self.rest().strip_prefix('(').is_some_and(is_period))
+        {
             return self.refuse(
                 start,
                 "this may be a repeating decimal: write it as a fraction, or a product with `*`",

@@ -94,10 +94,13 @@ impl<'a> Parser<'a> {
         let right = self.sum(names)?;
         // In `a == b (mod m)` the modulus speaks of both sides.
         let sides = match right.node {
-            Node::Modulo(operands) if operands[0].span.range().start == right.span.range().start => {
+            Node::Modulo(operands)
+                if operands[0].span.range().start == right.span.range().start =>
+            {
                 let [value, modulus] = *operands;
                 let difference = self.since(start, Node::Sum(vec![(false, left), (true, value)]));
-                [Node::Modulo(Box::new([difference, modulus])), Node::Integer(0.into())].map(|node| self.since(start, node))
+                [Node::Modulo(Box::new([difference, modulus])), Node::Integer(0.into())]
+                    .map(|node| self.since(start, node))
             }
             node => [left, Expression { node, span: right.span }],
         };
@@ -180,7 +183,8 @@ impl<'a> Parser<'a> {
                     let may_be_mixed = self.follows_number && self.is_at(Symbol::Fraction);
                     let (number, factor) = (self.previous, self.signed(names)?);
                     if may_be_mixed && is_plain_fraction(&factor) {
-                        let message = "this may be a mixed number or a product: put `+` or `*` between them";
+                        let message =
+                            "this may be a mixed number or a product: put `+` or `*` between them";
                         return Err(Fault::syntax(number.to(factor.span), message));
                     }
                     factors.push((Operation::Multiply, factor));
@@ -277,7 +281,10 @@ impl<'a> Parser<'a> {
             Token::Symbol(Symbol::Root) => {
                 self.advance()?;
                 if self.is_at(Symbol::Open('[')) {
-                    return Err(Fault::syntax(self.span, "only square roots can be read, as `sqrt(n)`"));
+                    return Err(Fault::syntax(
+                        self.span,
+                        "only square roots can be read, as `sqrt(n)`",
+                    ));
                 }
                 Node::Root(Box::new(self.nested(names, Self::radicand)?))
             }
@@ -287,7 +294,10 @@ impl<'a> Parser<'a> {
                 quotient(numerator, self.nested(names, Self::latex_argument)?)
             }
             Token::Symbol(Symbol::Mod) => {
-                return Err(Fault::syntax(start, "write `a mod n` for a remainder, or choose the ring Z/n"));
+                return Err(Fault::syntax(
+                    start,
+                    "write `a mod n` for a remainder, or choose the ring Z/n",
+                ));
             }
             Token::Symbol(_) | Token::Superscript(_) => return Err(self.unexpected("a value")),
             _ => match self.advance()? {

@@ -1,7 +1,9 @@
 //! Products, quotients and remainders.
 
 use bezout_traits::text::brief;
-use bezout_traits::{DivisionError, Error, EuclideanDomain, ExactDivision, IntegralDomain, Result, Ring};
+use bezout_traits::{
+    DivisionError, Error, EuclideanDomain, ExactDivision, IntegralDomain, Result, Ring,
+};
 
 use super::evaluate::{Evaluator, Host, Mode, Scalar, integers, is_count};
 use super::tree::{Expression, Fault, Operation, Span};
@@ -15,11 +17,17 @@ struct Run<R> {
 
 impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
     /// Runs of equal length are multiplied, so that a long product does not take quadratic time.
-    pub(super) fn product(&self, factors: &[(Operation, Expression)], mode: Mode) -> Result<Scalar<R>, H::Error> {
+    pub(super) fn product(
+        &self,
+        factors: &[(Operation, Expression)],
+        mode: Mode,
+    ) -> Result<Scalar<R>, H::Error> {
         let mut runs: Vec<Run<R>> = Vec::new();
         for (operation, factor) in factors {
             let mut next = Run { value: self.scalar(factor, mode)?, count: 1, span: factor.span };
-            if *operation != Operation::Multiply && let Some(left) = self.collapse(&mut runs)? {
+            if *operation != Operation::Multiply
+                && let Some(left) = self.collapse(&mut runs)?
+            {
                 next = self.join_runs(left, *operation, next, mode)?;
             }
             while let Some(left) = runs.pop_if(|left| left.count <= next.count) {
@@ -36,7 +44,13 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
         last.map(|last| runs.drain(..).rev().try_fold(last, join)).transpose()
     }
 
-    fn join_runs(&self, left: Run<R>, operation: Operation, right: Run<R>, mode: Mode) -> Result<Run<R>, Fault> {
+    fn join_runs(
+        &self,
+        left: Run<R>,
+        operation: Operation,
+        right: Run<R>,
+        mode: Mode,
+    ) -> Result<Run<R>, Fault> {
         let (count, span) = (left.count + right.count, left.span.to(right.span));
         let value = match operation {
             Operation::Multiply => self.multiply(left.value, right.value),
@@ -47,7 +61,11 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
     }
 
     /// `value mod modulus`.
-    pub(super) fn modulo(&self, [value, modulus]: &[Expression; 2], mode: Mode) -> Result<Scalar<R>, H::Error> {
+    pub(super) fn modulo(
+        &self,
+        [value, modulus]: &[Expression; 2],
+        mode: Mode,
+    ) -> Result<Scalar<R>, H::Error> {
         let (span, divisor) = (value.span.to(modulus.span), self.scalar(modulus, mode)?);
         let element = self.element(divisor.clone());
         // Everything is 0 modulo a unit, and nobody who writes `(x + 1)^5 mod 5` means that.
@@ -57,11 +75,15 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
             && R::one_in(self.context).exact_div(&element).is_ok()
         {
             let n = brief(n);
-            let message = format!("{n} is a unit in this ring: to work modulo {n}, choose the ring Z/{n} or Z/{n}[x]");
+            let message = format!(
+                "{n} is a unit in this ring: to work modulo {n}, choose the ring Z/{n} or Z/{n}[x]"
+            );
             return Err(Fault::usage(span, message).into());
         }
         match self.scalar(value, mode) {
-            Ok(dividend) => Ok(self.remainder(dividend, divisor, mode).map_err(|error| Fault::at(span, error))?),
+            Ok(dividend) => Ok(self
+                .remainder(dividend, divisor, mode)
+                .map_err(|error| Fault::at(span, error))?),
             Err(error) => self.host.among_residues(value, &element, error).map(Scalar::Element),
         }
     }
@@ -75,7 +97,12 @@ impl<R: Ring, H: Host<R>> Evaluator<'_, R, H> {
         Ok(Scalar::Element(left.times(&right)))
     }
 
-    pub(super) fn divide(&self, left: Scalar<R>, right: Scalar<R>, mode: Mode) -> Result<Scalar<R>> {
+    pub(super) fn divide(
+        &self,
+        left: Scalar<R>,
+        right: Scalar<R>,
+        mode: Mode,
+    ) -> Result<Scalar<R>> {
         let whole =
             integers(&left, &right).and_then(|(a, b, wrap)| Some(wrap(a.exact_div(b).ok()?)));
         match (&whole, integers(&left, &right)) {

@@ -117,7 +117,9 @@ impl<F: Feed> Statements<F> {
         loop {
             let must_go_on = balance > 0 || is_open;
             let read = if must_go_on { F::next_line } else { F::next_line_soon };
-            let Some(line) = self.unread.pop_front().or_else(|| read(&mut self.feed)) else { break };
+            let Some(line) = self.unread.pop_front().or_else(|| read(&mut self.feed)) else {
+                break;
+            };
             let beginning = start(&line, first_indentation);
             let is_comment = code(&line).is_empty() && line.contains('#');
             if !must_go_on && beginning == Start::Fresh && !is_comment {
@@ -125,8 +127,10 @@ impl<F: Feed> Statements<F> {
                 break;
             }
             // Some books repeat the sign at a break.
-            let repeats_minus = code(&line).starts_with(is_minus) && lines.last().is_some_and(|last| code(last).ends_with(is_minus));
-            is_unclear |= repeats_minus || !must_go_on && beginning == Start::Unclear && !is_wrapped;
+            let repeats_minus = code(&line).starts_with(is_minus)
+                && lines.last().is_some_and(|last| code(last).ends_with(is_minus));
+            is_unclear |=
+                repeats_minus || !must_go_on && beginning == Start::Unclear && !is_wrapped;
             is_wrapped |= !code(&line).is_empty();
             balance += bracket_balance(&line);
             is_open = if code(&line).is_empty() { is_open } else { ends_open(&line) };
@@ -158,8 +162,9 @@ impl<F: Feed> Iterator for Statements<F> {
             }
             self.last_indentation = None;
         };
-        let came_late = self.last_indentation.is_some_and(|earlier| start(&first, earlier) != Start::Fresh)
-            || self.number > 1 && code(&first).starts_with("+ ");
+        let came_late =
+            self.last_indentation.is_some_and(|earlier| start(&first, earlier) != Start::Fresh)
+                || self.number > 1 && code(&first).starts_with("+ ");
         self.last_indentation = Some(indentation(&first));
         let (number, (lines, is_unclear)) = (self.number, self.gather(first));
         self.number += lines.len() - 1;

@@ -122,7 +122,9 @@ impl Run {
             Ok(())
         } else {
             // Each argument is a line, unless the shell has cut up an unquoted `1 + 2`.
-            let is_cut_up = self.options.lines.iter().any(|line| ["+", "-", "*", "/", "^", "%", "=", "==", "mod"].contains(&line.as_str()));
+            let is_cut_up = self.options.lines.iter().any(|line| {
+                ["+", "-", "*", "/", "^", "%", "=", "==", "mod"].contains(&line.as_str())
+            });
             let arguments = self.options.lines.join(if is_cut_up { " " } else { "\n\n" });
             self.unnumbered(arguments.lines().map(str::to_owned).collect())
         }

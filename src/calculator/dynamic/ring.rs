@@ -118,7 +118,8 @@ impl DynRing {
 
     /// `value` as an element of this ring; `None` if it has another type or context.
     pub fn element<R: Ring>(&self, value: R) -> Option<DynElement> {
-        (self.holds::<R>() && *self.typed_context::<R>() == value.context()).then(|| self.wrap(value))
+        (self.holds::<R>() && *self.typed_context::<R>() == value.context())
+            .then(|| self.wrap(value))
     }
 
     pub(crate) fn functions(&self) -> &[RingFunction] {

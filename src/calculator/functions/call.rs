@@ -49,7 +49,9 @@ impl<'a> Call<'a> {
         let function = find(self.name)?;
         Some(match function.accepts(self.count()) {
             true => (function.run)(self),
-            false => Err(self.miscounted(&format!("takes the arguments of `{}`", function.signature))),
+            false => {
+                Err(self.miscounted(&format!("takes the arguments of `{}`", function.signature)))
+            }
         })
     }
 
@@ -104,7 +106,8 @@ impl<'a> Call<'a> {
     }
 
     pub(crate) fn all_elements<const N: usize>(&self) -> Checked<[DynElement; N]> {
-        let wrong_count = || self.miscounted(&format!("takes {N} argument{}", if N == 1 { "" } else { "s" }));
+        let wrong_count =
+            || self.miscounted(&format!("takes {N} argument{}", if N == 1 { "" } else { "s" }));
         if self.count() != N {
             return Err(wrong_count());
         }

@@ -119,7 +119,9 @@ fn class(Congruence { residue, modulus }: Congruence<DynElement>) -> Item {
 
 fn solve(call: &Call) -> Outcome {
     let [a, b, modulus] = call.require(EuclideanDomain)?.all_elements()?;
-    [[&a, &modulus], [&modulus, &a], [&b, &modulus]].into_iter().try_for_each(|[dividend, divisor]| check_division(dividend, divisor, call.limits()))?;
+    [[&a, &modulus], [&modulus, &a], [&b, &modulus]]
+        .into_iter()
+        .try_for_each(|[dividend, divisor]| check_division(dividend, divisor, call.limits()))?;
     let solution = match call.monitor().is_recording() {
         true => call.shown(worked::solve_congruence(&a, &b, &modulus)),
         false => solve_congruence(&a, &b, &modulus),

@@ -9,7 +9,11 @@ const LONGEST_PROBE: usize = 512;
 const LARGEST_PROBE_BITS: u64 = 1 << 20;
 
 /// Finds the first coefficients of the quotient, and extrapolates from how they grow.
-pub(crate) fn check_division(dividend: &DynElement, divisor: &DynElement, limits: &Limits) -> Result<()> {
+pub(crate) fn check_division(
+    dividend: &DynElement,
+    divisor: &DynElement,
+    limits: &Limits,
+) -> Result<()> {
     let Some(view) = dividend.ring().polynomials() else { return Ok(()) };
     if DynElement::cardinality(view.ring.base()).is_some()
         || dividend.extent().degree < divisor.extent().degree + SHORTEST_PROBED
@@ -32,12 +36,17 @@ pub(crate) fn check_division(dividend: &DynElement, divisor: &DynElement, limits
 }
 
 /// The sizes of up to `count` coefficients of the quotient, from the top.
-fn leading_quotient_bits(dividend: &Poly<DynElement>, divisor: &Poly<DynElement>, count: usize) -> Vec<u64> {
+fn leading_quotient_bits(
+    dividend: &Poly<DynElement>,
+    divisor: &Poly<DynElement>,
+    count: usize,
+) -> Vec<u64> {
     let Some((leading, lower)) = divisor.coefficients().split_last() else { return Vec::new() };
     let (mut quotient, mut sizes, mut total) = (Vec::new(), Vec::new(), 0);
     for top in dividend.coefficients().iter().rev().take(count) {
         let earlier = quotient.iter().rev().zip(lower.iter().rev());
-        let rest = earlier.fold(top.clone(), |rest, (digit, coefficient)| rest - coefficient * digit);
+        let rest =
+            earlier.fold(top.clone(), |rest, (digit, coefficient)| rest - coefficient * digit);
         let Ok(digit) = rest.exact_div(leading) else { return Vec::new() };
         sizes.push(digit.extent().bits);
         total += digit.extent().bits;

@@ -102,7 +102,7 @@ mod tests {
     fn the_reference_lists_exactly_these_functions() {
         let mut table = String::new();
         for (title, functions) in GROUPS {
-            _ = writeln!(table, "### {title}\n\n| Function | Result |\n| --- | --- |");
+            _ = writeln!(table, "## {title}\n\n| Function | Result |\n| --- | --- |");
             for Function { signature, summary, .. } in functions {
                 _ = writeln!(table, "| `{signature}` | {} |", summary.replace('*', "\\*"));
             }

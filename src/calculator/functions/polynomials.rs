@@ -150,7 +150,7 @@ impl<'a> Variable<'a> {
     fn polynomial(&self, place: usize) -> Checked<Poly<DynElement>> {
         let element = self.call.element(place)?;
         let Some(several) = element.downcast_ref::<Several>() else {
-            return Ok(unpacked(&element).ok_or_else(|| self.call.needs("polynomials"))?);
+            return unpacked(&element).ok_or_else(|| self.call.needs("polynomials"));
         };
         let ring = crate::PolyRing::new(self.call.ring().clone());
         Ok(several

@@ -36,7 +36,9 @@ const FAMILIES: [(&str, Build); 8] = [
             .build())
         },
     ),
-    ("Z_{n} Z{n} ZZ_{n} Zmod({n}) IntegerModRing({n}) Integers({n})", |name| residues(name.integer(0)?)),
+    ("Z_{n} Z{n} ZZ_{n} Zmod({n}) IntegerModRing({n}) Integers({n})", |name| {
+        residues(name.integer(0)?)
+    }),
     ("GF({n}) GF{n} GF_{n} F({n}) F{n} F_{n} FF({n}) FF_{n} FiniteField({n})", galois_field),
 ];
 

@@ -59,10 +59,6 @@ impl Session {
         }
         // Blanking the command keeps the places of errors in what follows it.
         let later = self.statements(&(" ".repeat(end) + rest), monitor)?;
-        Ok(if later.ring.is_some() {
-            later
-        } else {
-            Answer::new(self.ring(), value)
-        })
+        Ok(if later.ring.is_some() { later } else { Answer::new(self.ring(), value) })
     }
 }

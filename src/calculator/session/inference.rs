@@ -73,7 +73,11 @@ fn symbols(mut name: &str) -> Option<Vec<&str>> {
         let mut rest = name.strip_prefix(char::is_alphabetic)?;
         if let Some(index) = rest.strip_prefix('_') {
             let after_digits = index.trim_start_matches(|next: char| next.is_ascii_digit());
-            rest = if after_digits.len() < index.len() { after_digits } else { index.strip_prefix(char::is_alphabetic)? };
+            rest = if after_digits.len() < index.len() {
+                after_digits
+            } else {
+                index.strip_prefix(char::is_alphabetic)?
+            };
         }
         symbols.push(&name[..name.len() - rest.len()]);
         name = rest;
@@ -126,7 +130,7 @@ impl Survey<'_> {
         let core = match n.magnitude().bits() {
             0 => return,
             1..=LARGEST_SIMPLIFIED_RADICAND_BITS => squarefree(&n).map_or(n, |squarefree| {
-let (unit, parts) = squarefree.into_parts();
+                let (unit, parts) = squarefree.into_parts();
                 let odd_powers = parts.into_iter().filter(|(_, exponent)| exponent % 2 == 1);
                 odd_powers.fold(unit, |core, (part, _)| core * part)
             }),
@@ -164,11 +168,17 @@ let (unit, parts) = squarefree.into_parts();
             Node::List(items) => items.iter().for_each(|item| self.walk(item)),
             Node::Call(call) => {
                 self.note_variable(&call.0);
-                self.features.asks_about_divisors |= functions::is_about_integers(&call.0, call.1.len());
+                self.features.asks_about_divisors |=
+                    functions::is_about_integers(&call.0, call.1.len());
                 self.needs_variable |= functions::is_about_polynomials(&call.0);
-                let is_power = functions::find(&call.0).is_some_and(|function| function.name() == "powmod");
+                let is_power =
+                    functions::find(&call.0).is_some_and(|function| function.name() == "powmod");
                 for (index, argument) in call.1.iter().enumerate() {
-                    if is_power && index == 1 { self.walk_whole(argument) } else { self.walk(argument) }
+                    if is_power && index == 1 {
+                        self.walk_whole(argument)
+                    } else {
+                        self.walk(argument)
+                    }
                 }
             }
         }
@@ -192,7 +202,9 @@ let (unit, parts) = squarefree.into_parts();
     fn split_words(&mut self) {
         for word in std::mem::take(&mut self.words) {
             let is_plausible = |symbol: &&str| {
-                symbol.contains('_') || USUAL_SYMBOLS.contains(symbol) || self.features.variables.contains(*symbol)
+                symbol.contains('_')
+                    || USUAL_SYMBOLS.contains(symbol)
+                    || self.features.variables.contains(*symbol)
             };
             let symbols = symbols(&word).filter(|symbols| symbols.iter().all(is_plausible));
             symbols.into_iter().flatten().for_each(|symbol| self.note_name(symbol));

@@ -1,11 +1,15 @@
 //! Evaluating a formula: variables, lists, comparisons and calls. The arithmetic is the library's.
 
-use bezout_impls::syntax::{Evaluator, Expression, Host, Mode, Names, Node, Role, Scalar, closest, split_name};
+use bezout_impls::syntax::{
+    Evaluator, Expression, Host, Mode, Names, Node, Role, Scalar, closest, split_name,
+};
 
 use super::{Session, Setting, Variable};
 use crate::calculator::functions::{self, Call, Outcome};
 use crate::calculator::value::Item;
-use crate::calculator::{CalculatorError, CalculatorErrorKind, DynElement, DynRing, Property, rings};
+use crate::calculator::{
+    CalculatorError, CalculatorErrorKind, DynElement, DynRing, Property, rings,
+};
 use crate::text::brief;
 use crate::{Error, EuclideanDomain, Integer, Limits, Monitor, Result, Ring, parse_within};
 
@@ -129,10 +133,22 @@ impl Scope<'_> {
             return CalculatorError::usage(advice);
         }
         let known = self.session.known_names();
-        if matches!(expression.node, Node::Call(_)) && closest(name, known.iter().map(String::as_str)).is_none() {
-            return CalculatorError::usage(format!("unknown function `{}`: `help` lists them", brief(name)));
-        } else if let Some(parts) = split_name(name, known.iter().map(String::as_str).chain(self.setting.generators.names())) {
-            return CalculatorError::usage(format!("unknown name `{}`: did you mean `{}`?", brief(name), brief(parts.join("*"))));
+        if matches!(expression.node, Node::Call(_))
+            && closest(name, known.iter().map(String::as_str)).is_none()
+        {
+            return CalculatorError::usage(format!(
+                "unknown function `{}`: `help` lists them",
+                brief(name)
+            ));
+        } else if let Some(parts) = split_name(
+            name,
+            known.iter().map(String::as_str).chain(self.setting.generators.names()),
+        ) {
+            return CalculatorError::usage(format!(
+                "unknown name `{}`: did you mean `{}`?",
+                brief(name),
+                brief(parts.join("*"))
+            ));
         }
         self.setting
             .generators
@@ -210,7 +226,9 @@ impl Scope<'_> {
             Node::Negation(operand) | Node::Factorial(operand) => self.is_whole(operand),
             Node::Sum(terms) => terms.iter().all(|(_, term)| self.is_whole(term)),
             Node::Product(factors) => factors.iter().all(|(_, factor)| self.is_whole(factor)),
-            Node::Power(operands) | Node::Modulo(operands) => operands.iter().all(|operand| self.is_whole(operand)),
+            Node::Power(operands) | Node::Modulo(operands) => {
+                operands.iter().all(|operand| self.is_whole(operand))
+            }
             Node::Call(call) => {
                 functions::is_about_integers(&call.0, call.1.len())
                     && call.1.iter().all(|argument| self.is_whole(argument))
@@ -283,9 +301,19 @@ impl Host<DynElement> for Scope<'_> {
         functions::check_division(dividend, divisor, self.limits())
     }
 
-    fn among_residues(&self, value: &Expression, modulus: &DynElement, error: CalculatorError) -> Result<DynElement, CalculatorError> {
-        let may_exist = matches!(error.kind(), CalculatorErrorKind::Domain | CalculatorErrorKind::Limit);
-        let Some(residues) = may_exist.then(|| rings::plain_quotient(modulus).ok()).flatten().filter(|_| is_arithmetic(value)) else {
+    fn among_residues(
+        &self,
+        value: &Expression,
+        modulus: &DynElement,
+        error: CalculatorError,
+    ) -> Result<DynElement, CalculatorError> {
+        let may_exist =
+            matches!(error.kind(), CalculatorErrorKind::Domain | CalculatorErrorKind::Limit);
+        let Some(residues) = may_exist
+            .then(|| rings::plain_quotient(modulus).ok())
+            .flatten()
+            .filter(|_| is_arithmetic(value))
+        else {
             return Err(error);
         };
         let setting = Setting::new(residues);

@@ -34,7 +34,10 @@ impl Session {
         if let Some(item) = last {
             scope.store("_", item, &features, false)?;
         }
-        Ok(Answer { warning: features.warning(&setting.ring), ..Answer::new(Some(setting.ring.clone()), value) })
+        Ok(Answer {
+            warning: features.warning(&setting.ring),
+            ..Answer::new(Some(setting.ring.clone()), value)
+        })
     }
 }
 
@@ -50,8 +53,12 @@ impl Scope<'_> {
                 targets.iter().try_for_each(|(name, span)| self.check_assignable(name, *span))?;
                 // `m = n/2` has no value in characteristic 2, but it may be meant as an exponent.
                 let item = self.item(&expression, Mode::Ring).or_else(|error| {
-                    let may_be_whole = error.kind() == CalculatorErrorKind::Domain && self.is_whole(&expression);
-                    may_be_whole.then(|| self.item(&expression, Mode::Integer).ok()).flatten().ok_or(error)
+                    let may_be_whole =
+                        error.kind() == CalculatorErrorKind::Domain && self.is_whole(&expression);
+                    may_be_whole
+                        .then(|| self.item(&expression, Mode::Integer).ok())
+                        .flatten()
+                        .ok_or(error)
                 })?;
                 let items = match item.items() {
                     _ if targets.len() == 1 => Arc::from([item]),

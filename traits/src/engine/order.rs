@@ -18,7 +18,8 @@ pub fn sorted_by<T>(items: Vec<T>, compare: impl Fn(&T, &T) -> Ordering) -> Vec<
 
 /// Merge sort, from the bottom up.
 fn sorted_indices(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let (mut order, mut merged, mut width) = (Vec::from_iter(0..count), Vec::with_capacity(count), 1);
+    let (mut order, mut merged, mut width) =
+        (Vec::from_iter(0..count), Vec::with_capacity(count), 1);
     while width < count {
         for pair in order.chunks(2 * width) {
             let (mut left, mut right) = pair.split_at(width.min(pair.len()));

@@ -86,7 +86,8 @@ pub fn is_squarefree<R: UniqueFactorization>(element: &R) -> Result<bool> {
 
 /// [`is_squarefree`] under a monitor.
 pub fn is_squarefree_with<R: UniqueFactorization>(element: &R, monitor: &Monitor) -> Result<bool> {
-    Ok(!element.is_zero() && squarefree_with(element, monitor)?.parts.iter().all(|part| part.1 == 1))
+    Ok(!element.is_zero()
+        && squarefree_with(element, monitor)?.parts.iter().all(|part| part.1 == 1))
 }
 
 /// The default of [`UniqueFactorization::split_squarefree`].

@@ -59,7 +59,9 @@ pub fn greek_letter(name: &str) -> Option<char> {
 }
 
 fn name(text: &str) -> String {
-    let is_index = |(_, index): &(&str, &str)| !index.is_empty() && index.bytes().all(|byte| byte.is_ascii_digit());
+    let is_index = |(_, index): &(&str, &str)| {
+        !index.is_empty() && index.bytes().all(|byte| byte.is_ascii_digit())
+    };
     let (stem, index) = text.rsplit_once('_').filter(is_index).unwrap_or((text, ""));
     let mut letters = stem.chars();
     let stem = match (letters.next(), letters.next()) {

@@ -115,7 +115,8 @@ pub fn fraction(numerator: impl Display, denominator: impl Display) -> String {
 
 /// A unit times powers as a formula, such as `-i*(1 + i)^2*(2 + i)^3`.
 pub fn power_product(unit: impl Display, powers: &[(impl Display, u64)]) -> String {
-    let powers: Vec<_> = powers.iter().map(|(base, exponent)| (base.to_string(), *exponent)).collect();
+    let powers: Vec<_> =
+        powers.iter().map(|(base, exponent)| (base.to_string(), *exponent)).collect();
     printed_power_product(unit.to_string(), &powers)
 }
 

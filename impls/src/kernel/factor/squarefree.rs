@@ -1,5 +1,6 @@
 //! Yun's square-free decomposition, with p-th roots for what the derivative cannot see.
 
+use bezout_traits::general::sorted_by;
 use bezout_traits::{Monitor, Result, general};
 use num_traits::ToPrimitive;
 
@@ -59,6 +60,5 @@ pub(super) fn squarefree_parts<K: FiniteKernel>(
     }
     parts.append(&mut merged);
     parts.retain(|(part, _)| kernel.degree(part) > 0);
-    parts.sort_by_key(|part| part.1);
-    Ok(parts)
+    Ok(sorted_by(parts, |left, right| left.1.cmp(&right.1)))
 }

@@ -104,9 +104,23 @@ pub(in crate::laws) fn to_integer_undoes_from_integer<R: Ring>(case: &Case<R>) -
     if let Some(integer) = a.to_integer() {
         equal("the image of a.to_integer()", &case.image(&integer), "a", &a)?;
     }
-    let image = case.image(&n);
+    if let Some((numerator, denominator)) = a.to_fraction() {
+        let denominator = case.image(&denominator.into());
+        require!(!denominator.is_zero(), "to_fraction gives a denominator whose image is 0");
+        equal(
+            "a times its denominator",
+            &a.times(&denominator),
+            "its numerator",
+            &case.image(&numerator),
+        )?;
+    }
+    let (image, characteristic) = (case.image(&n), R::characteristic(case.context()));
+    if characteristic.is_some() && characteristic == case.shape().cardinality {
+        let is_consistent = a.to_integer().is_some() == image.to_integer().is_some();
+        require!(is_consistent, "the ring is Z/n, but to_integer answers for only some elements");
+    }
     let found = stated(image.to_integer())?;
-    let is_least = match R::characteristic(case.context()).map(BigInt::from) {
+    let is_least = match characteristic.map(BigInt::from) {
         Some(characteristic) if characteristic.bits() == 0 => found == n,
         Some(characteristic) => found == n.mod_floor(&characteristic),
         None => found == n || !found.is_negative() && (n.is_negative() || found < n),

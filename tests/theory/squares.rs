@@ -1,6 +1,5 @@
-use bezout_impls::Integer;
-use bezout_impls::squares::*;
-use bezout_traits::ErrorKind;
+use bezout::squares::*;
+use bezout::{ErrorKind, Integer};
 use num_integer::Integer as _;
 
 use crate::{all, integer, kind, natural};

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::*;
 
 use crate::plugin::{FINITE, INTEGERS, NOTHING, Plugin, UNNUMBERED};
 use crate::{P61, elements, monic, word_ring};

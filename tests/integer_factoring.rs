@@ -2,8 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use bezout_impls::Integer;
-use bezout_traits::{FactorError, Monitor, Ring, Step, factor, factor_with};
+use bezout::{FactorError, Integer, Monitor, Ring, Step, factor, factor_with};
 
 /// Primes of 20 digits, from PARI.
 const LARGE: [u128; 2] = [19_500_912_061_729_513_483, 69_962_060_265_681_759_493];

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use bezout_impls::{Integer, Modulus, Poly, PolyRing, Residue, WordPrime};
-use bezout_traits::*;
+use bezout::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Slip {

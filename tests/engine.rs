@@ -1,7 +1,6 @@
 //! The generic engine, on values worked out by hand or found by search.
 
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::*;
 
 fn z(n: i64) -> Integer {
     n.into()
@@ -100,7 +99,7 @@ fn crt_agrees_with_a_search() {
         match crt(&system.map(|(r, m)| class(r, m))) {
             Ok(found) => assert_eq!(found, class(solutions[0], 36 / solutions.len() as i64)),
             Err(CrtError::Inconsistent(clash)) => {
-                assert_eq!(fit(&clash.indices.map(|index| system[index])), [], "{system:?}");
+                assert!(fit(&clash.indices.map(|index| system[index])).is_empty(), "{system:?}");
             }
             Err(error) => panic!("{error}"),
         }

@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hasher};
 
-use bezout_traits::*;
+use bezout::*;
 
 /// `R` with several remainders in a class, no factoring, and no facts but how to number residues.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -77,7 +77,7 @@ impl<R: EuclideanDomain> UniqueFactorization for Sloppy<R> {
     }
 
     fn test_irreducible(&self, monitor: &Monitor) -> Result<bool> {
-        Ok(bezout_impls::modular::split_by_residues(self, monitor)? == Split::Irreducible)
+        Ok(bezout::modular::split_by_residues(self, monitor)? == Split::Irreducible)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use bezout_traits::*;
+use bezout::*;
 
 /// The coordinates of `[[u*u, u*v], [v*u, v*v]]`.
 pub(crate) type Table = [[[i8; 3]; 2]; 2];

@@ -7,8 +7,7 @@ mod number_fields;
 mod resultants;
 mod several_variables;
 
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 

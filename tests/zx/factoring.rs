@@ -2,9 +2,9 @@
 
 use std::sync::{Arc, Mutex};
 
-use bezout_impls::{Integer, Poly, Rational};
-use bezout_traits::{
-    ExactDivision, FactorError, IntegralDomain, Monitor, Ring, Step, factor, factor_with,
+use bezout::{
+    ExactDivision, FactorError, Integer, IntegralDomain, Monitor, Poly, Rational, Ring, Step,
+    factor, factor_with,
 };
 
 use crate::{Source, over_q, z};

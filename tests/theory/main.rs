@@ -9,8 +9,7 @@ mod squares;
 
 use std::fmt::Debug;
 
-use bezout_impls::{Integer, Listing};
-use bezout_traits::{BigUint, Error, ErrorKind};
+use bezout::{BigUint, Error, ErrorKind, Integer, Listing};
 
 fn integer(text: &str) -> Integer {
     text.parse().unwrap()

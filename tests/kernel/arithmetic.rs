@@ -2,8 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::*;
 
 use crate::plugin::{COUNTED, FINITE, INTEGERS, NOTHING, PRODUCTS, Plugin};
 use crate::{elements, monic, word_ring};

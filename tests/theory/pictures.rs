@@ -1,6 +1,5 @@
-use bezout_impls::Gaussian;
-use bezout_impls::pictures::*;
-use bezout_traits::{ErrorKind, is_irreducible};
+use bezout::pictures::*;
+use bezout::{ErrorKind, Gaussian, is_irreducible};
 
 use crate::{kind, natural};
 

@@ -1,7 +1,6 @@
 //! Evaluation at many points, and interpolation.
 
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::*;
 
 use crate::plugin::{NOTHING, Plugin};
 use crate::{P61, elements, monic, word_ring};

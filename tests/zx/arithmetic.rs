@@ -1,7 +1,6 @@
 //! Products, division, gcds and resultants, on both sides of each threshold.
 
-use bezout_impls::{Integer, Poly, Rational};
-use bezout_traits::{EuclideanDomain, GcdDomain, IntegralDomain, Ring, euclid};
+use bezout::{EuclideanDomain, GcdDomain, Integer, IntegralDomain, Poly, Rational, Ring, euclid};
 
 use crate::{Source, over_q, z};
 
@@ -113,7 +112,7 @@ fn unlucky_primes_change_nothing() {
     let mut unlucky = Integer::one();
     for bits in [30, 31, 32, 50, 60, 61, 62, 63, 64] {
         let below = (1..300).map(|gap| Integer::from(2).pow(bits) - gap);
-        below.filter(|n| bezout_traits::is_irreducible(n).unwrap()).for_each(|p| unlucky *= p);
+        below.filter(|n| bezout::is_irreducible(n).unwrap()).for_each(|p| unlucky *= p);
     }
     let (unlucky, common) = (Poly::new([unlucky]), z("x^7 - 3*x + 5"));
     for (left, right) in [(z("x") + &unlucky, z("x")), (z("x") * &unlucky + 1, z("x^2 + 1"))] {

@@ -5,8 +5,7 @@ mod evaluation;
 mod factoring;
 mod plugin;
 
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 

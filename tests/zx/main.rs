@@ -3,7 +3,7 @@
 mod arithmetic;
 mod factoring;
 
-use bezout_impls::{Integer, Poly, Rational};
+use bezout::{Integer, Poly, Rational};
 use num_bigint::{BigInt, BigUint};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};

@@ -8,8 +8,8 @@ mod quadratic;
 use std::time::Duration;
 
 use algebra::{Algebra, Table};
-use bezout_impls::laws::{Failure, Laws, Outcome, Suite, Verdict};
-use bezout_traits::Ring;
+use bezout::Ring;
+use bezout::laws::{Failure, Laws, Outcome, Suite, Verdict};
 use modular::{Modular, Slip};
 use quadratic::{Flaw, Quadratic};
 
@@ -198,7 +198,7 @@ fn the_rings_without_their_flaws_pass() {
     algebra([[[0, 0, 1], [2, 0, 0]], [[2, 0, 0], [0, 2, 0]]]).assert();
 }
 
-bezout_impls::test_laws!(
+bezout::test_laws!(
     halves_toward_zero,
     Quadratic: EuclideanDomain + UniqueFactorization,
     context = Flaw::HalvesTowardZero,

@@ -1,8 +1,7 @@
 use std::time::Duration;
 
-use bezout_impls::modular::{self, FiniteRing};
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::modular::{self, FiniteRing};
+use bezout::*;
 
 use crate::sloppy::Sloppy;
 use crate::{all, integer, kind, natural, printed};

@@ -1,10 +1,9 @@
 use std::collections::HashSet;
 
-use bezout_impls::finite_field::*;
-use bezout_impls::modular::{self, FiniteRing};
-use bezout_impls::*;
-use bezout_traits::worked::Worked;
-use bezout_traits::*;
+use bezout::finite_field::*;
+use bezout::modular::{self, FiniteRing};
+use bezout::worked::Worked;
+use bezout::*;
 
 use crate::{all, integer, kind, natural, printed};
 

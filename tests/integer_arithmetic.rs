@@ -1,9 +1,9 @@
 //! Integers, Gaussian integers and long systems of congruences, against the plain algorithms.
 
-use bezout_impls::typenum::U101;
-use bezout_impls::{Fp, Gaussian, Integer, Poly};
-use bezout_traits::{
-    BigInt, Congruence, EuclideanDomain, GcdDomain, IntegralDomain, Ring, crt, euclid, worked,
+use bezout::typenum::U101;
+use bezout::{
+    BigInt, Congruence, EuclideanDomain, Fp, Gaussian, GcdDomain, Integer, IntegralDomain, Poly,
+    Ring, crt, euclid, worked,
 };
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};

@@ -2,11 +2,10 @@
 
 use std::collections::HashSet;
 
-use bezout_impls::laws::Laws;
-use bezout_impls::quadratic::{self, fundamental_unit};
-use bezout_impls::typenum::{N1, N5};
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::laws::Laws;
+use bezout::quadratic::{self, fundamental_unit};
+use bezout::typenum::{N1, N5};
+use bezout::*;
 
 use crate::{all, integer, kind, printed};
 

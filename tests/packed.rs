@@ -1,8 +1,7 @@
 //! The packed kernels through the public interface, against facts of number theory.
 
-use bezout_impls::typenum::{U0, U1, U2, U3, tarr};
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::typenum::{U0, U1, U2, U3, tarr};
+use bezout::*;
 use num_bigint::BigUint;
 
 type Small = Residue<WordPrime>;

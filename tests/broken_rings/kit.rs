@@ -3,8 +3,8 @@
 use std::panic::{self, AssertUnwindSafe};
 use std::process::Command;
 
-use bezout_impls::QuotientRing;
-use bezout_impls::laws::Arbitrary;
+use bezout::QuotientRing;
+use bezout::laws::Arbitrary;
 
 use super::*;
 

@@ -3,8 +3,7 @@
 use std::fmt;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use bezout_impls::*;
-use bezout_traits::*;
+use bezout::*;
 use num_integer::Integer as _;
 
 pub(crate) const NOTHING: u8 = 0;
