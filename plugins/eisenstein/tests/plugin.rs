@@ -53,7 +53,7 @@ fn its_worked_equations_are_true() {
         let steps = session.evaluate_with(line, &Monitor::new().with_steps()).unwrap().steps;
         let mut equations = 0;
         for step in steps {
-            if let bezout::Step::Equation { left, right } = step {
+            if let bezout::Step::Equation { left, right, .. } = step {
                 assert_eq!(parse::<Eisenstein>(&left, &()).unwrap(), parse(&right, &()).unwrap());
                 equations += 1;
             }

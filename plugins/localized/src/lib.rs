@@ -44,7 +44,7 @@ impl Localized {
 
     /// The exponent of the prime; an error for 0.
     pub fn valuation(&self) -> Result<u64> {
-        bezout::modular::valuation(&Integer::from(self.value.numerator()), &self.prime.0)
+        bezout::modular::valuation(&self.value.numerator(), &self.prime.0)
     }
 
     fn prime_power(&self) -> Integer {
@@ -91,9 +91,9 @@ impl EuclideanDomain for Localized {
     /// Modulo a unit times p^k, the remainder is the congruent integer from 0 to p^k - 1.
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let modulus = divisor.prime_power();
-        let inverse = inverse_mod(&self.value.denominator().into(), &modulus);
+        let inverse = inverse_mod(&self.value.denominator(), &modulus);
         let inverse = inverse.expect("the prime divides no denominator");
-        let remainder = self.with(inverse * Integer::from(self.value.numerator()) % modulus);
+        let remainder = self.with(inverse * self.value.numerator() % modulus);
         (self.with((&self.value - &remainder.value) / self.operand(divisor)), remainder)
     }
     fn has_unique_remainders(_: &Prime) -> bool {

@@ -82,7 +82,7 @@ impl Reader<'_> {
             )));
         }
         let (items, rest) = bracketed(text)?;
-        let variables = items.into_iter().map(|item| variable(item)).collect::<Result<Vec<_>>>()?;
+        let variables = items.into_iter().map(variable).collect::<Result<Vec<_>>>()?;
         if variables.iter().any(|name| name == "i") && !rest.trim_start().starts_with('/') {
             return Err(Error::malformed(
                 "`i` would be a free variable here: write Z[i][x], Q(i)[x] or R[i]/(i^2+1)",
