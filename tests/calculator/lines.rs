@@ -67,6 +67,11 @@ fn whatever_is_printed_reads_back() {
 }
 
 #[test]
+fn a_fraction_of_fractions_is_bracketed() {
+    assert_eq!(run(&["ring Q(x)", "1/(2x)"]), ["(1/2)/x"]);
+}
+
+#[test]
 fn a_long_typed_polynomial_is_read_whole_in_any_order() {
     let terms: Vec<_> =
         (0..3000).map(|k| format!("({k} - 7)*x^{}*y^{}", k * 7 % 3000, k % 2)).collect();

@@ -33,7 +33,9 @@ fn a_missing_property_is_named() {
         assert_eq!(error.kind(), CalculatorErrorKind::Unsupported);
         assert!(error.to_string().contains(property), "{error}");
     }
-    for (ring, property) in [("Frac(Dual(Q))", "GcdDomain"), ("Dual(Q)/(e)", "EuclideanDomain")] {
+    for (ring, property) in
+        [("Frac(Dual(Q))", "IntegralDomain"), ("Dual(Q)/(e)", "EuclideanDomain")]
+    {
         let error = calculator().find_ring(ring).unwrap_err();
         assert!(error.to_string().contains(property), "{error}");
     }

@@ -28,6 +28,7 @@ pub trait EuclideanDomain: GcdDomain + DivisionOperators {
     /// The quotient and the remainder. It may panic if `divisor` is 0.
     ///
     /// Law: `self = quotient * divisor + remainder`, and the remainder is 0 or smaller than the divisor.
+    /// Quotients store the remainder, so among infinitely many associates choose it from a finite set.
     fn div_rem(&self, divisor: &Self) -> (Self, Self);
 
     /// [`div_rem`](Self::div_rem), or an error where that would panic.

@@ -109,7 +109,7 @@ pub fn sum(terms: impl IntoIterator<Item = impl Display>) -> String {
 pub fn fraction(numerator: impl Display, denominator: impl Display) -> String {
     let (numerator, denominator) = (numerator.to_string(), denominator.to_string());
     let is_compound = denominator.starts_with('-') || has_outer_operator(&denominator, b"+-*/");
-    let numerator = bracketed_if(is_sum(&numerator), numerator);
+    let numerator = bracketed_if(has_outer_operator(&numerator, b"+-/"), numerator);
     format!("{numerator}/{}", bracketed_if(is_compound, denominator))
 }
 

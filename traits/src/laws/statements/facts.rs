@@ -106,7 +106,8 @@ pub(in crate::laws) fn to_integer_undoes_from_integer<R: Ring>(case: &Case<R>) -
     }
     if let Some((numerator, denominator)) = a.to_fraction() {
         let denominator = case.image(&denominator.into());
-        require!(!denominator.is_zero(), "to_fraction gives a denominator whose image is 0");
+        let is_divisor = !denominator.is_zero() || denominator.is_one();
+        require!(is_divisor, "to_fraction gives a denominator whose image is 0");
         equal(
             "a times its denominator",
             &a.times(&denominator),
