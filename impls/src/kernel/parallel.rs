@@ -1,8 +1,12 @@
 //! Threads for large jobs only: a small one, or any on a single thread, never enters the pool.
 
 use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
+
+const LONGEST_IDLE: Duration = Duration::from_millis(10);
 
 /// Whether a job that is `large` should be shared out.
 pub(crate) fn is_worthwhile(large: bool) -> bool {
@@ -14,20 +18,45 @@ pub(crate) fn within<T: Send>(large: bool, job: impl FnOnce() -> T + Send) -> T 
     if !is_worthwhile(large) {
         return job();
     }
-    let (mut job, mut value) = (Some(job), None);
-    join(&mut || value = job.take().map(|job| job()), &mut || ());
-    value.expect("the job has run")
+    let is_done = AtomicBool::new(false);
+    let run = || {
+        let value = job();
+        is_done.store(true, Ordering::Relaxed);
+        value
+    };
+    both(true, run, || stand_by(&is_done)).0
+}
+
+/// Takes parts as they come. Waking a sleeping thread costs as much as many a part does.
+///
+/// It gives up after an idle while, so two jobs that stand by for each other cannot both wait for ever.
+fn stand_by(is_done: &AtomicBool) {
+    let mut last_work = Instant::now();
+    while !is_done.load(Ordering::Relaxed) && last_work.elapsed() < LONGEST_IDLE {
+        match rayon::yield_now() {
+            Some(rayon::Yield::Executed) => last_work = Instant::now(),
+            _ => std::thread::yield_now(),
+        }
+    }
+}
+
+/// The values of two tasks.
+pub(crate) fn both<A: Send, B: Send>(
+    large: bool,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if !is_worthwhile(large) {
+        return (first(), second());
+    }
+    let (mut first, mut second, mut a, mut b) = (Some(first), Some(second), None, None);
+    join(&mut || a = first.take().map(|task| task()), &mut || b = second.take().map(|task| task()));
+    a.zip(b).expect("both tasks have run")
 }
 
 /// The values of `task` at 0 and 1.
 pub(crate) fn pair<T: Send>(large: bool, task: &(dyn Fn(usize) -> T + Sync)) -> [T; 2] {
-    if !is_worthwhile(large) {
-        return [task(0), task(1)];
-    }
-    let mut values = [None, None];
-    let [first, second] = &mut values;
-    join(&mut || *first = Some(task(0)), &mut || *second = Some(task(1)));
-    values.map(|value| value.expect("both tasks have run"))
+    both(large, || task(0), || task(1)).into()
 }
 
 /// The values of `task` at `0..count`, in order.
