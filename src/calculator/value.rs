@@ -7,7 +7,7 @@ use bezout_impls::syntax::Scalar;
 
 use super::{DynElement, DynRing, render};
 use crate::modular::Table;
-use crate::{BigUint, Factorization, Integer, Ring, SquarefreeParts};
+use crate::{BigUint, Extent, Factorization, Integer, Limits, Result, Ring, SquarefreeParts};
 
 /// A unit times powers: of primes, or of square-free parts.
 #[derive(Clone, Debug)]
@@ -83,6 +83,18 @@ impl Item {
         let (Self::List(items) | Self::Tuple(items)) = self else { return (0, 1) };
         let inner = items.iter().map(Self::depth_and_count);
         inner.fold((1, 0), |(depth, count), item| (depth.max(item.0 + 1), count + item.1.max(1)))
+    }
+
+    /// Adds an element to the `total` of its list, which shares one limit.
+    pub(crate) fn count_against(&self, total: &mut Extent, limits: &Limits) -> Result<()> {
+        let extent = match self {
+            Self::Element(element) => element.extent(),
+            Self::Whole(n) | Self::Count(n) => n.extent(),
+            _ => return Ok(()),
+        };
+        total.terms += extent.terms.saturating_sub(1);
+        total.bits += extent.bits;
+        limits.check_extent(*total)
     }
 
     /// With each whole number replaced by its image, as it is shown.

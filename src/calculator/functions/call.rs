@@ -213,10 +213,7 @@ impl<'a> Call<'a> {
         for entry in listing {
             self.monitor().check()?;
             let item = convert(entry)?;
-            if let Item::Element(element) = &item {
-                total = Extent::polynomial([(0, total), (0, element.extent())]);
-                self.limits().check_extent(total)?;
-            }
+            item.count_against(&mut total, self.limits())?;
             items.push(item);
         }
         self.monitor().check()?;

@@ -1,4 +1,4 @@
-//! Foreseeing the size of a quotient of polynomials, whose coefficients may grow at every step.
+//! Foreseeing the size of quotients and resultants, whose coefficients may grow at every step.
 
 use crate::calculator::DynElement;
 use crate::{ExactDivision, Limits, Poly, Result, Ring};
@@ -56,4 +56,20 @@ fn leading_quotient_bits(
         }
     }
     sizes
+}
+
+/// Each coefficient of one polynomial fills a diagonal of Sylvester's matrix as long as the other's degree.
+pub(super) fn check_resultant(
+    f: &Poly<DynElement>,
+    g: &Poly<DynElement>,
+    limits: &Limits,
+) -> Result<()> {
+    if DynElement::cardinality(f.ring().base()).is_some() {
+        return Ok(());
+    }
+    let bits = |rows: &Poly<DynElement>, other: &Poly<DynElement>| {
+        let largest = rows.coefficients().iter().map(|coefficient| coefficient.extent().bits).max();
+        largest.unwrap_or(0) as f64 * other.degree().unwrap_or(0) as f64
+    };
+    limits.check_bits(bits(f, g) + bits(g, f))
 }

@@ -1,5 +1,6 @@
 //! Polynomials in one variable or several.
 
+use super::growth::check_resultant;
 use super::{Call, Function, Outcome};
 use crate::calculator::value::Item;
 use crate::calculator::{CalculatorError, DynElement, DynRing, Property};
@@ -77,7 +78,9 @@ pub(super) const FUNCTIONS: &[Function] = &[
         example: ["Z[x]", "resultant(x^2+1, x-2)"],
         run: |call| {
             let by = Variable::of(over_gcd_domain(call)?, 2)?;
-            by.constant(by.polynomial(0)?.resultant_with(&by.polynomial(1)?, call.monitor())?)
+            let (f, g) = (by.polynomial(0)?, by.polynomial(1)?);
+            check_resultant(&f, &g, call.limits())?;
+            by.constant(f.resultant_with(&g, call.monitor())?)
         },
     },
     Function {
@@ -87,7 +90,9 @@ pub(super) const FUNCTIONS: &[Function] = &[
         example: ["Z[x]", "discriminant(x^3+x+1)"],
         run: |call| {
             let by = Variable::of(over_gcd_domain(call)?, 1)?;
-            by.constant(by.polynomial(0)?.discriminant_with(call.monitor())?)
+            let f = by.polynomial(0)?;
+            check_resultant(&f, &f, call.limits())?;
+            by.constant(f.discriminant_with(call.monitor())?)
         },
     },
 ];

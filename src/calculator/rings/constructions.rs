@@ -90,6 +90,11 @@ pub(super) fn quotient(modulus: &DynElement) -> Result<DynRing> {
     modulus.ring().require(Property::EuclideanDomain)?;
     if modulus.is_zero() {
         return Err(Error::malformed("the modulus is 0"));
+    } else if modulus.ring().has(Property::Field) {
+        return Err(Error::malformed(format!(
+            "{} is a field, where this modulus is a unit",
+            modulus.ring()
+        )));
     }
     let modulus = modulus.normalize();
     match modulus.ring().specialization().quotient {

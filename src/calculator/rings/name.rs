@@ -92,6 +92,16 @@ impl Reader<'_> {
             [variable] => polynomials(ring, variable)?,
             several => several_variables(ring, several)?,
         };
+        if self
+            .calculator
+            .families
+            .iter()
+            .any(|family| family.fit(adjoined.name()).is_some_and(|(_, rest)| rest.is_empty()))
+        {
+            return Err(Error::malformed(format!(
+                "`{adjoined}` names a ring that is not one of polynomials: choose another variable"
+            )));
+        }
         Ok((if text.starts_with('(') { fractions(&adjoined)? } else { adjoined }, rest))
     }
 }

@@ -11,7 +11,7 @@ use crate::calculator::{
     CalculatorError, CalculatorErrorKind, DynElement, DynRing, Property, rings,
 };
 use crate::text::brief;
-use crate::{Error, EuclideanDomain, Integer, Limits, Monitor, Result, Ring, parse_within};
+use crate::{Error, EuclideanDomain, Extent, Integer, Limits, Monitor, Result, Ring, parse_within};
 
 /// Everything that a formula can see.
 pub(crate) struct Scope<'a> {
@@ -158,8 +158,10 @@ impl Scope<'_> {
 
     fn list(&self, expressions: &[Expression], mode: Mode) -> Outcome {
         let (mut items, mut total) = (Vec::with_capacity(expressions.len()), 0);
+        let mut extent = Extent::number(0);
         for expression in expressions {
             let item = self.item(expression, mode)?;
+            item.count_against(&mut extent, self.limits())?;
             let (depth, count) = item.depth_and_count();
             total += count.max(1);
             self.limits().check_nesting(depth + 1)?;
