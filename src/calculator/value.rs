@@ -7,7 +7,7 @@ use bezout_impls::syntax::Scalar;
 
 use super::{DynElement, DynRing, render};
 use crate::modular::Table;
-use crate::{BigUint, Extent, Factorization, Integer, Limits, Result, Ring, SquarefreeParts};
+use crate::{BigUint, Extent, Integer, Limits, Result, Ring, SquarefreeParts};
 
 /// A unit times powers: of primes, or of square-free parts.
 #[derive(Clone, Debug)]
@@ -136,17 +136,16 @@ impl From<BigUint> for Item {
     }
 }
 
-impl From<Factorization<DynElement>> for Item {
-    fn from(factorization: Factorization<DynElement>) -> Self {
-        let (unit, factors) = factorization.into_parts();
-        Self::Powers(Arc::new(Powers { unit, factors }))
+impl From<Powers> for Item {
+    fn from(powers: Powers) -> Self {
+        Self::Powers(Arc::new(powers))
     }
 }
 
 impl From<SquarefreeParts<DynElement>> for Item {
     fn from(parts: SquarefreeParts<DynElement>) -> Self {
         let (unit, factors) = parts.into_parts();
-        Self::Powers(Arc::new(Powers { unit, factors }))
+        Powers { unit, factors }.into()
     }
 }
 

@@ -26,6 +26,7 @@ use self::worker::{INTERRUPTED, Worker};
 use super::render::{self, Source};
 use super::{Calculator, CalculatorError, Session};
 use crate::Monitor;
+use crate::laws::{Suite, Verdict};
 
 const FAILED: u8 = 1;
 const WRONG_COMMAND_LINE: u8 = 2;
@@ -214,17 +215,18 @@ impl Run {
     fn check_laws(&mut self) -> io::Result<()> {
         let ring =
             self.session.ring().ok_or_else(|| CalculatorError::usage("--check-laws needs a ring"));
-        let suite = match ring.and_then(|ring| Ok(check_laws::suite(&ring, self.options.seed)?)) {
-            Ok(suite) => suite,
+        let suites = match ring.and_then(|ring| Ok(check_laws::suites(&ring, self.options.seed)?)) {
+            Ok(suites) => suites,
             Err(error) => return self.report(&error, &Source::default()),
         };
-        let suite = self.options.timeout.into_iter().fold(suite, crate::laws::Suite::timeout);
         let (mut passed, mut failed) = (0, 0);
-        for outcome in suite.outcomes() {
-            passed += usize::from(matches!(outcome.verdict, crate::laws::Verdict::Passed { .. }));
-            failed += usize::from(outcome.failure().is_some());
-            self.has_failed = failed > 0;
-            self.output.write(&check_laws::render(&outcome, self.options.format))?;
+        for (ring, suite) in suites {
+            for outcome in self.options.timeout.into_iter().fold(suite, Suite::timeout).outcomes() {
+                passed += usize::from(matches!(outcome.verdict, Verdict::Passed { .. }));
+                failed += usize::from(outcome.failure().is_some());
+                self.has_failed = failed > 0;
+                self.output.write(&check_laws::render(&ring, &outcome, self.options.format))?;
+            }
         }
         match self.options.format {
             Format::Text => self.output.write(&format!("{passed} laws hold, {failed} fail\n")),

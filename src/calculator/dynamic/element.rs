@@ -10,10 +10,11 @@ use bezout_traits::derive_ring_part;
 
 use super::operations::Operations;
 use super::{DynRing, Property, abandon};
+use crate::calculator::value::Powers;
 use crate::{
-    BigInt, BigUint, DivisionError, EuclideanDomain, ExactDivision, Extent, FactorPolynomials,
-    Field, GcdDomain, IntegralDomain, Monitor, Poly, Result, Ring, Split, UniqueFactorization,
-    Xgcd, derive_ring, same_ring,
+    BigInt, BigUint, DivisionError, EuclideanDomain, ExactDivision, Extent, FactorError,
+    FactorPolynomials, Field, GcdDomain, IntegralDomain, Monitor, Poly, Result, Ring, Split,
+    UniqueFactorization, Xgcd, derive_ring, same_ring,
 };
 
 /// An element of any ring that the calculator can name.
@@ -82,6 +83,13 @@ macro_rules! table {
     ($element:expr, $other:expr, $table:ident, $property:ident) => {
         $element.present(&$element.operations_with($other).$table, Property::$property)
     };
+}
+
+impl DynElement {
+    /// What [`factor_with`](crate::factor_with) finds, with the engine running on the ring's own type.
+    pub(crate) fn factor(&self, monitor: &Monitor) -> Result<Powers, FactorError<Self>> {
+        (table!(self, factoring, UniqueFactorization).factor)(self, monitor)
+    }
 }
 
 impl Ring for DynElement {

@@ -6,9 +6,11 @@ use std::fmt;
 use std::hash::Hasher;
 
 use super::{DynElement as Element, DynRing};
+use crate::calculator::value::Powers;
 use crate::{
-    BigInt, BigUint, DivisionError, EuclideanDomain, Extent, FactorPolynomials, Field, GcdDomain,
-    IntegralDomain, Monitor, Poly, PolyRing, Result, Ring, Split, UniqueFactorization, Xgcd,
+    BigInt, BigUint, DivisionError, EuclideanDomain, Extent, FactorError, FactorPolynomials,
+    Factorization, Field, GcdDomain, IntegralDomain, Monitor, Poly, PolyRing, Result, Ring, Split,
+    UniqueFactorization, Xgcd, factor_with,
 };
 
 type Unary<T> = fn(&Element) -> T;
@@ -205,6 +207,7 @@ impl FieldOperations {
 }
 
 pub(super) struct FactoringOperations {
+    pub(super) factor: fn(&Element, &Monitor) -> Result<Powers, FactorError<Element>>,
     pub(super) split: Watched<Element, Split<Element>>,
     pub(super) test_irreducible: Watched<Element, bool>,
     pub(super) split_squarefree: Watched<Element, Vec<(Element, u64)>>,
@@ -213,6 +216,17 @@ pub(super) struct FactoringOperations {
 impl FactoringOperations {
     pub(super) fn of<R: UniqueFactorization>() -> Self {
         Self {
+            factor: |a, monitor| {
+                let wrap = |powers: Vec<(R, u64)>| {
+                    powers.into_iter().map(|(base, exponent)| (a.sibling(base), exponent)).collect()
+                };
+                match factor_with(a.typed::<R>(), monitor).map(Factorization::into_parts) {
+                    Ok((unit, factors)) => {
+                        Ok(Powers { unit: a.sibling(unit), factors: wrap(factors) })
+                    }
+                    Err(error) => Err(error.map(|part| a.sibling(part))),
+                }
+            },
             split: |a, monitor| Ok(R::split(a.typed(), monitor)?.map(|part| a.sibling(part))),
             test_irreducible: |a, monitor| R::test_irreducible(a.typed(), monitor),
             split_squarefree: |a, monitor| {

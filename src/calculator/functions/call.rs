@@ -9,9 +9,7 @@ use crate::calculator::value::Item;
 use crate::calculator::{CalculatorError, DynElement, DynRing, Property, rings};
 use crate::text::brief;
 use crate::worked::Worked;
-use crate::{
-    Error, Extent, Integer, Limits, Listing, Matrix, Monitor, Poly, PolyRing, Result, Ring,
-};
+use crate::{Error, Extent, Integer, Limits, Listing, Matrix, Monitor, Poly, PolyRing, Result};
 
 pub(crate) struct Call<'a> {
     scope: &'a Scope<'a>,

@@ -4,7 +4,7 @@ use super::{Call, Function};
 use crate::calculator::Property::{IntegralDomain, UniqueFactorization};
 use crate::calculator::value::Item;
 use crate::calculator::{CalculatorError, DynElement};
-use crate::{factor_with, is_irreducible_with, is_squarefree_with, modular, squarefree_with};
+use crate::{is_irreducible_with, is_squarefree_with, modular, squarefree_with};
 
 pub(super) const FUNCTIONS: &[Function] = &[
     Function {
@@ -12,14 +12,14 @@ pub(super) const FUNCTIONS: &[Function] = &[
         aliases: "factorize factorise factorint ifactor factorization factorisation factor_integer factor_list",
         summary: "A unit times powers of distinct canonical primes.",
         example: ["Z[i]", "factor(4+22i)"],
-        run: |call| Ok(factor_with(&operand(call)?, call.monitor())?.into()),
+        run: |call| Ok(operand(call)?.factor(call.monitor())?.into()),
     },
     Function {
         signature: "factorizations(a)",
         aliases: "factorisations",
         summary: "All factorizations into irreducibles, up to associates.",
         example: ["Z[sqrt(-5)]", "factorizations(6)"],
-        run: |call| Ok(Item::list([factor_with(&operand(call)?, call.monitor())?])),
+        run: |call| Ok(Item::list([operand(call)?.factor(call.monitor())?])),
     },
     Function {
         signature: "is_irreducible(a)",

@@ -73,7 +73,7 @@ pub(super) fn several_variables(base: &DynRing, variables: &[String]) -> Result<
     Ok(builder.build())
 }
 
-pub(super) fn fractions(base: &DynRing) -> Result<DynRing> {
+pub(crate) fn fractions(base: &DynRing) -> Result<DynRing> {
     if base.has(Property::Field) {
         return Ok(base.clone());
     }
@@ -86,7 +86,7 @@ pub(super) fn fractions(base: &DynRing) -> Result<DynRing> {
     Ok(builder.build())
 }
 
-pub(super) fn quotient(modulus: &DynElement) -> Result<DynRing> {
+pub(crate) fn quotient(modulus: &DynElement) -> Result<DynRing> {
     modulus.ring().require(Property::EuclideanDomain)?;
     if modulus.is_zero() {
         return Err(Error::malformed("the modulus is 0"));

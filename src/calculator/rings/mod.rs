@@ -8,7 +8,7 @@ mod pattern;
 mod quadratic;
 
 pub(super) use built_in::{integers, register as register_built_in};
-pub(super) use constructions::{Specialization, plain_quotient, polynomials};
+pub(super) use constructions::{Specialization, fractions, plain_quotient, polynomials, quotient};
 pub(super) use name::find;
 pub(super) use pattern::Family;
 pub use pattern::RingArguments;

@@ -81,6 +81,22 @@ pub enum FactorError<R> {
     Failed(Error),
 }
 
+impl<R> FactorError<R> {
+    /// The same error, carried into another representation of the ring.
+    pub fn map<S>(self, mut convert: impl FnMut(R) -> S) -> FactorError<S> {
+        match self {
+            Self::Failed(error) => FactorError::Failed(error),
+            Self::Stopped(partial) => {
+                let unit = convert(partial.unit);
+                let [factors, unfactored] = [partial.factors, partial.unfactored].map(|powers| {
+                    powers.into_iter().map(|(base, exponent)| (convert(base), exponent)).collect()
+                });
+                FactorError::Stopped(Box::new(PartialFactorization { unit, factors, unfactored }))
+            }
+        }
+    }
+}
+
 impl<R: Display> Display for FactorError<R> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -4,6 +4,9 @@ use std::cmp::Ordering;
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+/// Fewer items are compared sooner than they are hashed.
+const FEWEST_HASHED: usize = 12;
+
 /// A stable sort that, unlike the standard one, never panics.
 ///
 /// Where one residue class prints in several ways, [`Ring::compare`](crate::Ring::compare) may not be transitive.
@@ -43,7 +46,10 @@ pub(crate) fn combined<R: Eq + Hash>(mut powers: Vec<(R, u64)>) -> Vec<(R, u64)>
         base.hash(&mut hasher);
         hasher.finish()
     };
-    let hashes: Vec<_> = powers.iter().map(hash).collect();
+    let hashes: Vec<_> = match powers.len() {
+        ..FEWEST_HASHED => vec![0; powers.len()],
+        _ => powers.iter().map(hash).collect(),
+    };
     for (first, later) in repeats(&hashes, &|left, right| powers[left].0 == powers[right].0) {
         powers[first].1 += std::mem::take(&mut powers[later].1);
     }
@@ -89,5 +95,9 @@ mod tests {
     #[test]
     fn equal_bases_are_combined() {
         assert_eq!(combined(vec![('a', 1), ('b', 2), ('a', 3), ('a', 1)]), [('a', 5), ('b', 2)]);
+        for count in [FEWEST_HASHED - 1, FEWEST_HASHED] {
+            let powers = (0..count).map(|index| (index % 2, 1)).collect();
+            assert_eq!(combined(powers), [(0, count.div_ceil(2) as u64), (1, count as u64 / 2)]);
+        }
     }
 }
