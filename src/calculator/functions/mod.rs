@@ -14,7 +14,7 @@ mod numbers;
 mod polynomials;
 mod structure;
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 pub(super) use self::call::Call;
@@ -72,11 +72,11 @@ pub(super) fn all() -> impl Iterator<Item = &'static Function> {
 
 /// `is_prime`, `isprime` and `IsPrime` are one name.
 fn key(name: &str) -> String {
-    name.chars().filter(|&character| character != '_').flat_map(char::to_lowercase).collect()
+    name.replace('_', "").to_ascii_lowercase()
 }
 
 pub(super) fn find(name: &str) -> Option<&'static Function> {
-    static BY_KEY: LazyLock<HashMap<String, &Function>> = LazyLock::new(|| {
+    static BY_KEY: LazyLock<BTreeMap<String, &Function>> = LazyLock::new(|| {
         let names = |function: &'static Function| {
             function
                 .aliases

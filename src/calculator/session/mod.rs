@@ -5,7 +5,7 @@ mod inference;
 mod scope;
 mod statements;
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -68,8 +68,8 @@ struct Variable {
 #[derive(Default)]
 struct State {
     chosen: Option<Arc<Setting>>,
-    inferred: HashMap<String, Arc<Setting>>,
-    variables: HashMap<String, Arc<Variable>>,
+    inferred: BTreeMap<String, Arc<Setting>>,
+    variables: BTreeMap<String, Arc<Variable>>,
 }
 
 /// Evaluates lines one after another, and remembers their variables and their ring.
