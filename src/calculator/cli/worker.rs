@@ -6,7 +6,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::{Duration, Instant};
 
 use super::progress::Bar;
@@ -20,6 +20,7 @@ static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 pub(super) const INTERRUPTED: u8 = 130;
 
 const POLL: Duration = Duration::from_millis(20);
+const WAKEFULNESS: Duration = Duration::from_micros(500);
 const GRACE: Duration = Duration::from_millis(600);
 
 const THREAD_NAME: &str = "calculator";
@@ -66,7 +67,7 @@ impl Worker {
             let flag = abandoned.clone();
             let serve = move || {
                 abandon::watch(flag);
-                jobs.into_iter().for_each(|job| job());
+                std::iter::from_fn(|| next_job(&jobs)).for_each(|job| job());
             };
             let builder = self.limits.thread().name(THREAD_NAME.into());
             builder.spawn(serve).map_err(|error| {
@@ -136,6 +137,18 @@ impl Worker {
         };
         error.reworded(CalculatorErrorKind::Limit, message)
     }
+}
+
+/// The next line of a script is usually moments away, and a thread that has slept starts cold.
+fn next_job(jobs: &Receiver<Job>) -> Option<Job> {
+    let idle_since = Instant::now();
+    while idle_since.elapsed() < WAKEFULNESS {
+        match jobs.try_recv() {
+            Ok(job) => return Some(job),
+            Err(_) => std::thread::yield_now(),
+        }
+    }
+    jobs.recv().ok()
 }
 
 fn panicked(payload: &(dyn std::any::Any + Send)) -> CalculatorError {
